@@ -1,1 +1,115 @@
-return 0;
+using System.CommandLine;
+using System.CommandLine.Help;
+using System.Data.Common;
+using System.Runtime.InteropServices;
+using Flickering.Oeis.Reports;
+
+namespace Flickering.Oeis.Cli;
+
+internal static class Program
+{
+    /// <summary>How long an interrupted command gets to finish what it is writing.</summary>
+    private static readonly TimeSpan Grace = TimeSpan.FromSeconds(2);
+
+    private static readonly RootCommand Root = BuildRoot();
+
+    /// <summary>Runs one command line. Whatever goes wrong becomes a message and an exit code.</summary>
+    public static int Run(IReadOnlyList<string> args, Terminal terminal)
+    {
+        try
+        {
+            var code = Dispatch(args, terminal);
+            terminal.Out.Flush();
+            return code;
+        }
+        catch (Exception problem)
+        {
+            return Explain(problem, terminal);
+        }
+    }
+
+    /// <summary>Tells the user what went wrong and gives the exit code for it.</summary>
+    public static int Explain(Exception problem, Terminal terminal)
+    {
+        var (code, message) = (problem is AggregateException many ? many.Flatten().InnerExceptions[0] : problem) switch
+        {
+            InputException input => (ExitCode.BadInput, input.Message),
+            OperationCanceledException => (ExitCode.Interrupted, "interrupted; what was finished has been kept"),
+            (IOException or UnauthorizedAccessException or DbException) and var cause => (ExitCode.Incomplete, cause.Message),
+            OutOfMemoryException => (ExitCode.Incomplete, "out of memory"),
+            var bug => (ExitCode.Incomplete, $"internal error, please report it: {bug.GetType().Name}: {bug.Message}"),
+        };
+        try
+        {
+            terminal.Out.Flush();
+        }
+        catch (IOException)
+        {
+            // The output may be the very thing that failed.
+        }
+
+        terminal.Log($"flicker: {message}");
+        return code;
+    }
+
+    private static int Main(string[] args)
+    {
+        using var interruption = new CancellationTokenSource();
+        using var ctrlC = PosixSignalRegistration.Create(PosixSignal.SIGINT, Interrupt);
+        using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Interrupt);
+        return Run(args, Terminal.OfProcess(interruption.Token));
+
+        void Interrupt(PosixSignalContext signal)
+        {
+            signal.Cancel = !interruption.IsCancellationRequested;
+            interruption.Cancel();
+            Task.Delay(Grace).ContinueWith(_ => Environment.Exit(ExitCode.Interrupted), TaskScheduler.Default);
+        }
+    }
+
+    private static int Dispatch(IReadOnlyList<string> args, Terminal terminal)
+    {
+        // Without this, an argument that starts with @ would be read as a file of arguments.
+        var parsed = Root.Parse(args.Count == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        var command = parsed.CommandResult.Command as FlickerCommand;
+        if (parsed.Errors.Count > 0)
+        {
+            var help = command is null ? "flicker --help" : $"flicker {command.Name} --help";
+            throw new InputException($"{string.Join(' ', parsed.Errors.Select(error => error.Message).Distinct())} See '{help}'.");
+        }
+
+        if (command is not null && parsed.Action == command.Action)
+        {
+            using var call = new Invocation(parsed, terminal);
+            return command.Run(call);
+        }
+
+        var code = parsed.Invoke(new InvocationConfiguration { Output = terminal.Out, Error = terminal.Error });
+        if (parsed.Action is HelpAction)
+        {
+            terminal.Out.WriteLine("Examples:");
+            var examples = command?.Examples ?? Root.Subcommands.OfType<FlickerCommand>().Select(each => each.Examples[0]);
+            foreach (var example in examples)
+            {
+                terminal.Out.WriteLine($"  {example}");
+            }
+        }
+
+        return code;
+    }
+
+    private static RootCommand BuildRoot()
+    {
+        var root = new RootCommand("Compute integer sequences and check them, their b-files and their formulas against the OEIS.")
+        {
+            SharedOptions.Db,
+            SharedOptions.Offline,
+        };
+        foreach (var command in StoreCommands.All.Concat(SequenceCommands.All).Concat(AuditCommands.All))
+        {
+            root.Subcommands.Add(command);
+        }
+
+        return root;
+    }
+}

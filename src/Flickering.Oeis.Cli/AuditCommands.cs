@@ -1,0 +1,7 @@
+namespace Flickering.Oeis.Cli;
+
+/// <summary>The commands that test formulas and claims.</summary>
+internal static class AuditCommands
+{
+    public static IReadOnlyList<FlickerCommand> All => [];
+}

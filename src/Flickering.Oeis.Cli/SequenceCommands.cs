@@ -1,0 +1,7 @@
+namespace Flickering.Oeis.Cli;
+
+/// <summary>The commands that compute, write and check terms.</summary>
+internal static class SequenceCommands
+{
+    public static IReadOnlyList<FlickerCommand> All => [];
+}

@@ -1,0 +1,7 @@
+namespace Flickering.Oeis.Cli;
+
+/// <summary>The commands that fill, check against and read the store.</summary>
+internal static class StoreCommands
+{
+    public static IReadOnlyList<FlickerCommand> All => [];
+}
