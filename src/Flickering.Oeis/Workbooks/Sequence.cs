@@ -1,7 +1,40 @@
 using Flickering.Numbers;
+using Flickering.Numbers.Paper;
+using Flickering.Oeis.BFiles;
 
 namespace Flickering.Oeis.Workbooks;
 
 /// <summary>A sequence we can compute: an offset and its terms, lazily and perhaps without end.</summary>
 /// <param name="Name">The A-number if it has one, else its name in the workbook.</param>
-internal sealed record Sequence(string Name, ANumber? Id, long Offset, Shape Shape, IEnumerable<BigInteger> Terms);
+internal sealed record Sequence(string Name, ANumber? Id, long Offset, Shape Shape, IEnumerable<BigInteger> Terms)
+{
+    /// <summary>Indices stay below this in absolute value, so that arithmetic on them cannot overflow.</summary>
+    public const long IndexLimit = 1_000_000_000_000_000_000;
+
+    /// <summary>The same terms in a form that prints quickly, if the source has one.</summary>
+    public IEnumerable<DecimalNatural>? Decimals { get; init; }
+
+    /// <summary>Where the terms come from, in a few words: a built-in's name, a formula or a file.</summary>
+    public string Origin { get; init; } = "";
+
+    public string FileName => Id?.BFileName ?? $"{Name}.txt";
+
+    public static bool IsValidName(string name) =>
+        name is [var first, ..] and { Length: <= 100 } && char.IsLetter(first) && name.All(c => char.IsLetterOrDigit(c) || c is '-' or '_');
+
+    public static Sequence? BuiltIn(string name) => BuiltInSequence.Find(name) is { } found
+        ? new Sequence(name, null, found.Offset, found.Shape, found.Terms) { Decimals = found.Decimals, Origin = name }
+        : null;
+
+    /// <summary>Terms from a file. A bare list needs <paramref name="offset"/>; a b-file must agree with it.</summary>
+    public static Sequence FromTerms(LooseTerms terms, long? offset, string file)
+    {
+        if (terms.Offset is { } own && offset is { } given && own != given)
+        {
+            throw new InputException($"{file}: the first index is {own}, but the offset is given as {given}; terms are never renumbered");
+        }
+
+        var first = terms.Offset ?? offset ?? throw new InputException($"{file}: a bare list has no indices, so its offset must be given");
+        return new Sequence("sequence", null, first, Shape.List, terms.Terms) { Origin = file };
+    }
+}

@@ -1,0 +1,151 @@
+using System.Buffers.Text;
+using System.Text;
+using Flickering.Numbers;
+using Flickering.Numbers.Paper;
+using Flickering.Oeis.Files;
+using Flickering.Oeis.Workbooks;
+
+namespace Flickering.Oeis.BFiles;
+
+/// <summary>How far a b-file goes.</summary>
+/// <param name="To">The last index. By default 10000, or the end of a table's 150th row.</param>
+/// <param name="MaxDigits">The file stops before the first longer term; 0 lifts the limit.</param>
+internal sealed record BFileLimits(long? To = null, int MaxDigits = BFileLimits.CustomaryDigits)
+{
+    public const int CustomaryDigits = 1000;
+    public const int CustomaryLastIndex = 10_000;
+    public const int CustomaryRows = 150;
+
+    public long LastIndex(Sequence sequence) => To ?? sequence switch
+    {
+        { Shape: not Shape.List } => sequence.Offset + CustomaryRows * (CustomaryRows + 1) / 2 - 1,
+        { Offset: > -CustomaryLastIndex and < CustomaryLastIndex } => CustomaryLastIndex,
+        _ => sequence.Offset + CustomaryLastIndex - 1,
+    };
+}
+
+internal enum BFileEnd { LastIndex, DigitLimit, NoMoreTerms }
+
+/// <summary>Writes strict b-files: the same bytes on every platform.</summary>
+internal sealed class BFileWriter
+{
+    private const int ChunkSize = 64 * 1024;
+    private const int IndexRoom = 24;
+
+    private readonly Stream stream;
+    private byte[] buffer = new byte[ChunkSize];
+    private int used;
+    private long flushed;
+
+    private BFileWriter(Stream stream) => this.stream = stream;
+
+    /// <summary>Writes the sequence's file into a folder, atomically.</summary>
+    public static WrittenBFile Write(Sequence sequence, string folder, BFileLimits? limits = null)
+    {
+        var path = Path.Combine(folder, sequence.FileName);
+        WrittenBFile? written = null;
+        AtomicFile.Write(path, stream => written = new BFileWriter(stream).WriteTerms(sequence, limits ?? new BFileLimits(), path));
+        return written!;
+    }
+
+    private WrittenBFile WriteTerms(Sequence sequence, BFileLimits limits, string path)
+    {
+        var (next, last) = (sequence.Offset, limits.LastIndex(sequence));
+        var maxDigits = limits.MaxDigits == 0 ? int.MaxValue : limits.MaxDigits;
+        if (last < next)
+        {
+            throw new InputException($"{sequence.Name} starts at n = {next}, so a b-file cannot end at n = {last}.");
+        }
+
+        var (rows, afterRow, sizeAtRow) = (0, next, 0L);
+        var end = BFileEnd.NoMoreTerms;
+        using var decimals = sequence.Decimals?.GetEnumerator();
+        using var plain = decimals is null ? sequence.Terms.GetEnumerator() : null;
+        while (decimals?.MoveNext() ?? plain!.MoveNext())
+        {
+            if (!(decimals is null ? TryAppend(next, plain!.Current, maxDigits) : TryAppend(next, decimals.Current, maxDigits)))
+            {
+                end = BFileEnd.DigitLimit;
+                break;
+            }
+
+            if (++next == afterRow + rows + 1)
+            {
+                (rows, afterRow, sizeAtRow) = (rows + 1, next, flushed + used);
+            }
+
+            if (next > last)
+            {
+                end = BFileEnd.LastIndex;
+                break;
+            }
+        }
+
+        Flush();
+        if (end == BFileEnd.DigitLimit && sequence.Shape != Shape.List && limits.To is null)
+        {
+            stream.SetLength(flushed = sizeAtRow);
+            next = afterRow;
+        }
+
+        if (next == sequence.Offset)
+        {
+            throw new InputException(end == BFileEnd.DigitLimit
+                ? $"The first term of {sequence.Name} has more than {maxDigits} digits; --max-digits 0 lifts the limit."
+                : $"{sequence.Name} has no terms.");
+        }
+
+        return new WrittenBFile(sequence, path, next - 1, sequence.Shape != Shape.List && next == afterRow ? rows : null, flushed, end);
+    }
+
+    private bool TryAppend(long index, BigInteger term, int maxDigits)
+    {
+        // A digit is under 4 bits, so a term far over the limit need not be printed to find that out.
+        if (term.GetBitLength() / 4 > maxDigits)
+        {
+            return false;
+        }
+
+        var text = term.ToString();
+        if (text.Length - (term.Sign < 0 ? 1 : 0) > maxDigits)
+        {
+            return false;
+        }
+
+        Encoding.ASCII.GetBytes(text, AppendLine(index, text.Length));
+        return true;
+    }
+
+    private bool TryAppend(long index, DecimalNatural term, int maxDigits)
+    {
+        var digits = term.DigitCount;
+        if (digits <= maxDigits)
+        {
+            term.WriteDigits(AppendLine(index, digits));
+        }
+
+        return digits <= maxDigits;
+    }
+
+    // Returns the room left in the line for the term.
+    private Span<byte> AppendLine(long index, int termLength)
+    {
+        if (buffer.Length - used < IndexRoom + termLength)
+        {
+            Flush();
+            buffer = buffer.Length < IndexRoom + termLength ? new byte[2 * (IndexRoom + termLength)] : buffer;
+        }
+
+        Utf8Formatter.TryFormat(index, buffer.AsSpan(used), out var indexLength);
+        var start = used + indexLength + 1;
+        used = start + termLength + 1;
+        (buffer[start - 1], buffer[used - 1]) = ((byte)' ', (byte)'\n');
+        return buffer.AsSpan(start, termLength);
+    }
+
+    private void Flush()
+    {
+        stream.Write(buffer, 0, used);
+        (flushed, used) = (flushed + used, 0);
+    }
+}

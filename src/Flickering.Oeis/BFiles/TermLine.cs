@@ -1,0 +1,104 @@
+using System.Text.RegularExpressions;
+
+namespace Flickering.Oeis.BFiles;
+
+/// <summary>Splits one line into its fields, in any of the layouts that programs and spreadsheets write.</summary>
+internal static partial class TermLine
+{
+    /// <summary>The fields without quotes and padding, and what separates them: a space, tab, comma, semicolon, bar, colon or "=".</summary>
+    public static (List<string> Fields, char Separator) Split(string content)
+    {
+        var text = content.AsSpan().Trim();
+        if (text is [not (>= '0' and <= '9'), ..] && Equation().Match(content) is { Success: true } equation)
+        {
+            return ([equation.Groups["n"].Value, equation.Groups["term"].Value.TrimEnd().TrimEnd(',', ';', '.')], '=');
+        }
+
+        if (text.TrimEnd(',') is ['{' or '[' or '(', .. var pair, '}' or ']' or ')'])
+        {
+            text = pair.Trim();
+        }
+
+        var separator = Separator(text);
+        List<string> fields = [];
+        var (start, quoted) = (0, false);
+        for (var i = 0; i <= text.Length; i++)
+        {
+            if (i < text.Length && text[i] == '"')
+            {
+                quoted = !quoted;
+            }
+            else if (i == text.Length || !quoted && (separator == ' ' ? char.IsWhiteSpace(text[i]) : text[i] == separator))
+            {
+                var field = Unquote(text[start..i].Trim());
+                start = i + 1;
+
+                // Empty cells around a table are padding, but the tabs and spaces between two numbers may be many.
+                if (!field.IsEmpty || fields.Count > 0 && !char.IsWhiteSpace(separator))
+                {
+                    fields.Add(field.ToString());
+                }
+            }
+        }
+
+        while (fields is [.., ""])
+        {
+            fields.RemoveAt(fields.Count - 1);
+        }
+
+        return (fields, separator);
+    }
+
+    /// <summary>Whether a line above the first term is a title or header. A damaged term must never pass for one.</summary>
+    public static bool IsHeading(List<string> fields, char separator) => fields switch
+    {
+        _ when separator == '=' => !fields[0].Any(char.IsDigit),
+        [{ Length: <= 2 }, var second] when second.All(c => char.IsDigit(c) || Numeral.IsMinus(c)) => false,
+        [var first, ..] => !StartsLikeNumber().IsMatch(first) && (fields.Any(f => f.Any(char.IsLetter)) || !fields.Any(f => f.Any(char.IsDigit))),
+        _ => false,
+    };
+
+    // What follows the first field decides, so that the comma in "5 1,234" stays inside the term.
+    private static char Separator(ReadOnlySpan<char> text)
+    {
+        var (quoted, found) = (false, '\0');
+        foreach (var c in text)
+        {
+            if (!quoted && c is ',' or ';' or '|' or ':')
+            {
+                return c;
+            }
+
+            if (!quoted && char.IsWhiteSpace(c))
+            {
+                found = c == '\t' || found == '\t' ? '\t' : ' ';
+            }
+            else if (found != '\0')
+            {
+                break;
+            }
+            else if (c == '"')
+            {
+                quoted = !quoted;
+            }
+        }
+
+        return found == '\0' ? ' ' : found;
+    }
+
+    // Spreadsheets keep long numbers as text by writing ="123" or '123.
+    private static ReadOnlySpan<char> Unquote(ReadOnlySpan<char> field) => field switch
+    {
+        ['"', .. var inner, '"'] => inner.Trim(),
+        ['=', '"', .. var inner, '"'] => inner.Trim(),
+        ['\'', .. var inner, '\''] => inner.Trim(),
+        ['\'', .. var inner] => inner,
+        _ => field,
+    };
+
+    [GeneratedRegex(@"^\s*[A-Za-z]\w*\s*[(\[]\s*(?<n>[^\s,()\[\]]+)\s*[)\]]\s*:?=\s*(?<term>.*)")]
+    private static partial Regex Equation();
+
+    [GeneratedRegex(@"^([^\p{L}\d]*\d|[A-Za-z][(\[_]-?\d)")]
+    private static partial Regex StartsLikeNumber();
+}

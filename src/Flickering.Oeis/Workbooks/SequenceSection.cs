@@ -1,0 +1,108 @@
+using Flickering.Numbers;
+using Flickering.Numbers.Paper;
+using Flickering.Oeis.BFiles;
+
+namespace Flickering.Oeis.Workbooks;
+
+/// <summary>Reads one <c>[[sequence]]</c> table.</summary>
+internal static class SequenceSection
+{
+    public static readonly string[] Keys = ["id", "name", "offset", "shape", "builtin", "file", "first", "leading"];
+
+    /// <summary>In the order of <see cref="Shape"/>.</summary>
+    public static readonly string[] ShapeNames = ["list", "triangle", "ascending-antidiagonals", "descending-antidiagonals"];
+
+    private const int MostSkipped = 1_000_000;
+
+    public static Sequence Read(TomlSection section, string folder)
+    {
+        var (name, id) = Identity(section);
+        if (section.Has("builtin") == section.Has("file"))
+        {
+            throw section.Error("", $"{name} needs exactly one of 'builtin' and 'file'");
+        }
+
+        var source = section.Has("builtin") ? BuiltIn(section) : FromFile(section, folder);
+        var skipped = section.Integer("first") - source.Offset ?? 0;
+        if (skipped is < 0 or > MostSkipped)
+        {
+            throw section.Error("first", $"'first' must be from {source.Offset} to {source.Offset + MostSkipped}");
+        }
+
+        var leading = section.Integers("leading");
+        var sequence = source with
+        {
+            Name = name,
+            Id = id,
+            Offset = section.Integer("offset") ?? source.Offset + skipped - leading.Length,
+            Shape = ReadShape(section) ?? source.Shape,
+        };
+        return skipped == 0 && leading.Length == 0 ? sequence : Splice(sequence, leading, (int)skipped);
+    }
+
+    private static (string Name, ANumber? Id) Identity(TomlSection section)
+    {
+        var name = section.Text("name");
+        var id = section.Text("id") is { } text
+            ? ANumber.TryParse(text) ?? throw section.Error("id", $"'{text}' is not an A-number")
+            : (ANumber?)null;
+        if (name is not null && ANumber.TryParse(name) is not null)
+        {
+            throw section.Error("name", $"'{name}' reads as an A-number; give it as 'id', or choose another name");
+        }
+
+        if (name is not null && !Sequence.IsValidName(name))
+        {
+            throw section.Error("name", "a name becomes a file name: start with a letter and use only letters, digits, '-' and '_'");
+        }
+
+        return (id?.ToString() ?? name ?? throw section.Error("", "a sequence needs an 'id' or a 'name'"), id);
+    }
+
+    private static Shape? ReadShape(TomlSection section) => section.Text("shape") is not { } name ? null
+        : Array.IndexOf(ShapeNames, name) is >= 0 and var index ? (Shape)index
+        : throw section.Error("shape", $"unknown shape '{name}'; {Spelling.Suggest(name, ShapeNames)}");
+
+    private static Sequence BuiltIn(TomlSection section)
+    {
+        var name = section.Text("builtin")!;
+        return Sequence.BuiltIn(name)
+            ?? throw section.Error("builtin", $"no built-in sequence '{name}'; {Spelling.Suggest(name, BuiltInSequence.Names)}");
+    }
+
+    private static Sequence FromFile(TomlSection section, string folder)
+    {
+        var name = section.Text("file")!;
+        try
+        {
+            var renumbers = section.Has("first") || section.Has("leading");
+            var terms = TermReader.Read(Path.Combine(folder, name));
+            return Sequence.FromTerms(terms, renumbers && terms.Offset is not null ? null : section.Integer("offset"), name);
+        }
+        catch (InputException e)
+        {
+            throw section.Error("file", e.Message);
+        }
+    }
+
+    private static Sequence Splice(Sequence sequence, long[] leading, int skipped) => sequence with
+    {
+        Terms = Splice(leading, term => new BigInteger(term), sequence.Terms, skipped),
+        Decimals = sequence.Decimals is { } decimals && Array.TrueForAll(leading, term => term is >= 0 and <= int.MaxValue)
+            ? Splice(leading, term => DecimalNatural.MultiplyAdd(DecimalNatural.One, (int)term, DecimalNatural.Zero), decimals, skipped)
+            : null,
+    };
+
+    private static IEnumerable<T> Splice<T>(long[] leading, Func<long, T> convert, IEnumerable<T> terms, int skipped)
+    {
+        foreach (var term in leading)
+        {
+            yield return convert(term);
+        }
+
+        foreach (var term in terms.Skip(skipped))
+        {
+            yield return term;
+        }
+    }
+}

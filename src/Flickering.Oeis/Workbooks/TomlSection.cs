@@ -1,0 +1,78 @@
+using Tomlyn.Syntax;
+
+namespace Flickering.Oeis.Workbooks;
+
+/// <summary>The keys of one TOML table, read by type. Every error carries its line.</summary>
+internal sealed class TomlSection
+{
+    private readonly string file;
+    private readonly Dictionary<string, KeyValueSyntax> items = [];
+
+    /// <param name="allowed">The keys that may occur, or null for any.</param>
+    public TomlSection(string file, int line, SyntaxList<KeyValueSyntax> pairs, string[]? allowed)
+    {
+        (this.file, Line) = (file, line);
+        foreach (var pair in pairs)
+        {
+            var key = NameOf(pair.Key!);
+            if (!items.TryAdd(key, pair))
+            {
+                throw InputException.At(file, pair.Span.Start.Line + 1, $"'{key}' is given twice");
+            }
+
+            if (allowed is not null && Array.IndexOf(allowed, key) < 0)
+            {
+                throw Error(key, $"unknown key '{key}'; {Spelling.Suggest(key, allowed)}");
+            }
+        }
+    }
+
+    public int Line { get; }
+
+    public IEnumerable<string> Keys => items.Keys;
+
+    public static string NameOf(KeySyntax key)
+    {
+        var first = key.Key is StringValueSyntax quoted ? quoted.Value : (key.Key as BareKeySyntax)?.Key?.Text;
+        return key.DotKeys.ChildrenCount == 0 ? first ?? "" : key.ToString().Trim();
+    }
+
+    public bool Has(string key) => items.ContainsKey(key);
+
+    public int LineOf(string key) => items.TryGetValue(key, out var pair) ? pair.Key!.Span.Start.Line + 1 : Line;
+
+    public InputException Error(string key, string cause) => InputException.At(file, LineOf(key), cause);
+
+    public string? Text(string key) => items.GetValueOrDefault(key)?.Value switch
+    {
+        null => null,
+        StringValueSyntax { Value: var text } => string.IsNullOrWhiteSpace(text) ? throw Error(key, $"'{key}' is empty") : text.Trim(),
+        _ => throw Error(key, $"'{key}' must be text in quotes"),
+    };
+
+    public long? Integer(string key) => items.GetValueOrDefault(key)?.Value switch
+    {
+        null => null,
+        IntegerValueSyntax { Value: > -Sequence.IndexLimit and < Sequence.IndexLimit } integer => integer.Value,
+        _ => throw Error(key, $"'{key}' must be an integer of at most 18 digits, without quotes"),
+    };
+
+    public long[] Integers(string key)
+    {
+        if (items.GetValueOrDefault(key)?.Value is not { } value)
+        {
+            return [];
+        }
+
+        var list = (value as ArraySyntax)?.Items ?? throw NotAList();
+        var integers = new long[list.ChildrenCount];
+        for (var i = 0; i < integers.Length; i++)
+        {
+            integers[i] = (list.GetChild(i)?.Value as IntegerValueSyntax)?.Value ?? throw NotAList();
+        }
+
+        return integers;
+
+        InputException NotAList() => Error(key, $"'{key}' must be a list of integers, such as [0, 1]");
+    }
+}

@@ -1,0 +1,45 @@
+using Flickering.Numbers;
+using Flickering.Numbers.Paper;
+using Flickering.Oeis.Files;
+
+namespace Flickering.Oeis.Workbooks;
+
+/// <summary>Sequences to compute and claims to test, from a TOML file.</summary>
+/// <param name="File">What messages call the workbook.</param>
+internal sealed record Workbook(string File, string? Title)
+{
+    private const string BuiltInFile = "paper.toml";
+    private const long LargestFile = 10_000_000;
+
+    public required IReadOnlyList<Sequence> Sequences { get; init; }
+
+    public required IReadOnlyList<Claim> Claims { get; init; }
+
+    /// <summary>The built-in mathematics, under the names that the claims use.</summary>
+    public required IReadOnlyDictionary<string, BuiltInFunction> Functions { get; init; }
+
+    /// <summary>The sequences by A-number and by name.</summary>
+    public required IReadOnlyDictionary<string, Sequence> Named { get; init; }
+
+    /// <summary>Loads a file or, for null, the paper's workbook.</summary>
+    /// <exception cref="InputException">The message names the line at fault.</exception>
+    public static Workbook Load(string? path)
+    {
+        using var input = path is null
+            ? new TextInput(typeof(Workbook).Assembly.GetManifestResourceStream(BuiltInFile)!, BuiltInFile)
+            : TextInput.Open(path, LargestFile);
+        return WorkbookReader.Read(input, Path.GetDirectoryName(path) ?? "");
+    }
+
+    /// <summary>A sequence by its name or A-number as people type it, or a built-in such as <c>todd-column-12</c>.</summary>
+    public Sequence? Find(string name) =>
+        Named.GetValueOrDefault(name)
+        ?? (ANumber.TryParse(name) is { } id ? Named.GetValueOrDefault(id.ToString()) : null)
+        ?? Sequence.BuiltIn(name);
+
+    /// <summary>As <see cref="Find"/>, but an unknown name is an error that says what there is.</summary>
+    public Sequence Get(string name) => Find(name) ?? throw new InputException(ANumber.TryParse(name) is { } id
+        ? $"{id} is not in the workbook {File}. Give its terms with --formula, --from or --workbook."
+        : $"No sequence '{name}' in {File} or built in (N is 1 to {BuiltInSequence.LargestParameter}); "
+            + Spelling.Suggest(name, [.. Named.Keys.Where(key => ANumber.TryParse(key) is null), .. BuiltInSequence.Names]));
+}

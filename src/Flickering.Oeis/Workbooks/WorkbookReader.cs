@@ -1,0 +1,118 @@
+using Flickering.Numbers;
+using Flickering.Numbers.Paper;
+using Flickering.Oeis.Files;
+using Tomlyn.Parsing;
+using Tomlyn.Syntax;
+
+namespace Flickering.Oeis.Workbooks;
+
+/// <summary>Turns TOML into a <see cref="Workbook"/>, refusing whatever it does not know.</summary>
+internal sealed class WorkbookReader(string file, string folder)
+{
+    private const int Version = 1;
+
+    private readonly List<Sequence> sequences = [];
+    private readonly List<Claim> claims = [];
+    private readonly Dictionary<string, BuiltInFunction> functions = [];
+
+    // Names become file names, and some file systems ignore case.
+    private readonly Dictionary<string, Sequence> named = new(StringComparer.OrdinalIgnoreCase);
+
+    /// <param name="folder">What the paths in the workbook are relative to.</param>
+    public static Workbook Read(TextInput input, string folder)
+    {
+        var text = input.ReadToEnd();
+        var document = SyntaxParser.Parse(text.Contains('\r') ? text.Replace("\r\n", "\n").Replace('\r', '\n') : text, input.Name, false);
+        if (document.HasErrors)
+        {
+            var error = document.Diagnostics.First(message => message.Kind == DiagnosticMessageKind.Error);
+            throw InputException.At(input.Name, error.Span.Start.Line + 1, $"not valid TOML: {error.Message}");
+        }
+
+        return new WorkbookReader(input.Name, folder).Read(document);
+    }
+
+    private Workbook Read(DocumentSyntax document)
+    {
+        // A later version may have keys unknown here, and should be refused for its version.
+        var top = new TomlSection(file, 1, document.KeyValues, null);
+        if (top.Integer("version") is { } version and not Version)
+        {
+            throw top.Error("version", $"this flicker reads workbooks of version {Version}, not {version}");
+        }
+
+        top = new TomlSection(file, 1, document.KeyValues, ["version", "title"]);
+        foreach (var table in document.Tables)
+        {
+            var (name, line) = (TomlSection.NameOf(table.Name!), table.Name!.Span.Start.Line + 1);
+            switch (name, table is TableArraySyntax)
+            {
+                case ("sequence", true):
+                    AddSequence(new TomlSection(file, line, table.Items, SequenceSection.Keys));
+                    break;
+                case ("claim", true):
+                    AddClaim(new TomlSection(file, line, table.Items, ["name", "statement", "ranges", "source", "known", "reservation"]));
+                    break;
+                case ("functions", false):
+                    AddFunctions(new TomlSection(file, line, table.Items, null));
+                    break;
+                default:
+                    throw InputException.At(file, line, $"unknown table '{name}'; expected [[sequence]], [[claim]] or [functions]");
+            }
+        }
+
+        if (sequences.Count + claims.Count == 0)
+        {
+            throw new InputException($"{file}: the workbook has no [[sequence]] and no [[claim]]");
+        }
+
+        return new Workbook(file, top.Text("title")) { Sequences = sequences, Claims = claims, Functions = functions, Named = named };
+    }
+
+    private void AddSequence(TomlSection section)
+    {
+        var sequence = SequenceSection.Read(section, folder);
+        sequences.Add(sequence);
+        if (sequence.Id is not null && !named.TryAdd(sequence.Name, sequence))
+        {
+            throw section.Error("id", $"{sequence.Name} is defined twice");
+        }
+
+        if (section.Text("name") is { } name && ANumber.TryParse(name) is null && !named.TryAdd(name, sequence))
+        {
+            throw section.Error("name", $"'{name}' is defined twice");
+        }
+    }
+
+    private void AddClaim(TomlSection section)
+    {
+        var name = section.Text("name") ?? throw section.Error("name", "a claim needs a 'name'");
+        var statement = section.Text("statement") ?? throw section.Error("statement", "a claim needs a 'statement'");
+        if (claims.Exists(claim => claim.Name == name))
+        {
+            throw section.Error("name", $"there are two claims named '{name}'");
+        }
+
+        claims.Add(new Claim(name, statement, section.LineOf("statement"))
+        {
+            Ranges = section.Text("ranges"),
+            Source = section.Text("source"),
+            Known = section.Text("known"),
+            Reservation = section.Text("reservation"),
+        });
+    }
+
+    private void AddFunctions(TomlSection section)
+    {
+        foreach (var key in section.Keys)
+        {
+            var name = section.Text(key)!;
+            var function = BuiltInFunction.Find(name)
+                ?? throw section.Error(key, $"no built-in function '{name}'; {Spelling.Suggest(name, BuiltInFunction.Names)}");
+            if (!functions.TryAdd(key, function))
+            {
+                throw section.Error(key, $"'{key}' is given twice");
+            }
+        }
+    }
+}
