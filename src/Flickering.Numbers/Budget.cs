@@ -1,0 +1,62 @@
+namespace Flickering.Numbers;
+
+/// <summary>
+/// Limits the work of everything computed on this thread until it is disposed. Steps are counted, never timed, and no
+/// charge depends on a cache, so a result is the same on every machine. Without a budget there is no limit.
+/// </summary>
+internal sealed class Budget : IDisposable
+{
+    /// <summary>The largest number, about 315,000 decimal digits.</summary>
+    public const long MaxBits = 1 << 20;
+
+    public const int DefaultPrecision = 256;
+
+    // Ambient, so that arithmetic can be written with operators.
+    [ThreadStatic]
+    private static Budget? _current;
+
+    private readonly Budget? _outer = _current;
+    private readonly int _precision;
+
+    public Budget(long steps, int precision = DefaultPrecision)
+    {
+        Left = steps;
+        _precision = precision;
+        _current = this;
+    }
+
+    public long Left { get; set; }
+
+    /// <summary>The bits after the binary point that intervals carry.</summary>
+    public static int Precision => _current?._precision ?? DefaultPrecision;
+
+    /// <summary>One step is about one operation on machine words.</summary>
+    public static void Charge(long steps)
+    {
+        if (_current is { } budget && (budget.Left -= Math.Min(steps, long.MaxValue / 4)) < 0)
+        {
+            budget.Left = 0;
+            throw new EvaluationException(Obstacle.OverBudget, "the limit on steps was reached");
+        }
+    }
+
+    /// <summary>Charges for building a number of this size by multiplications, before it is built.</summary>
+    public static void Reserve(long bits)
+    {
+        CheckSize(bits);
+        var words = bits / 64;
+        Charge(4 + words + (words * Math.Min(words, 512) / 16));
+    }
+
+    public static void CheckSize(long bits)
+    {
+        if (bits > MaxBits && _current is not null)
+        {
+            throw TooLarge();
+        }
+    }
+
+    public static EvaluationException TooLarge() => new(Obstacle.OverBudget, $"a number exceeds the limit of {MaxBits} bits");
+
+    public void Dispose() => _current = _outer;
+}

@@ -1,0 +1,108 @@
+namespace Flickering.Numbers;
+
+/// <summary>A fraction in lowest terms with a positive denominator. The default value is 0.</summary>
+internal readonly struct Rational : IEquatable<Rational>, IComparable<Rational>
+{
+    // Zero stands for 1, which makes the default value valid and integers quick to recognise.
+    private readonly BigInteger _denominator;
+
+    public Rational(BigInteger numerator, BigInteger denominator)
+    {
+        if (denominator.IsZero)
+        {
+            throw EvaluationException.DivisionByZero();
+        }
+
+        var common = BigInteger.GreatestCommonDivisor(numerator, denominator) * denominator.Sign;
+        this = common.IsOne ? Reduced(numerator, denominator) : Reduced(numerator / common, denominator / common);
+    }
+
+    private Rational(BigInteger numerator, BigInteger denominator, bool isInteger)
+    {
+        Numerator = numerator;
+        _denominator = isInteger ? default : denominator;
+    }
+
+    public BigInteger Numerator { get; }
+
+    public BigInteger Denominator => _denominator.IsZero ? BigInteger.One : _denominator;
+
+    public bool IsInteger => _denominator.IsZero;
+
+    public bool IsZero => Numerator.IsZero;
+
+    public int Sign => Numerator.Sign;
+
+    public long Bits => Numerator.GetBitLength() + _denominator.GetBitLength();
+
+    public static implicit operator Rational(BigInteger value) => new(value, default, isInteger: true);
+
+    public static implicit operator Rational(long value) => new(value, default, isInteger: true);
+
+    public static Rational operator -(Rational a) => new(-a.Numerator, a._denominator, a.IsInteger);
+
+    public static Rational operator +(Rational a, Rational b) => (a.IsInteger, b.IsInteger) switch
+    {
+        (true, true) => a.Numerator + b.Numerator,
+        (true, false) => Reduced((a.Numerator * b._denominator) + b.Numerator, b._denominator),
+        (false, true) => Reduced(a.Numerator + (b.Numerator * a._denominator), a._denominator),
+        _ => new Rational((a.Numerator * b._denominator) + (b.Numerator * a._denominator), a._denominator * b._denominator),
+    };
+
+    public static Rational operator -(Rational a, Rational b) => a + -b;
+
+    public static Rational operator *(Rational a, Rational b) => a.IsInteger && b.IsInteger
+        ? a.Numerator * b.Numerator
+        : new Rational(a.Numerator * b.Numerator, a.Denominator * b.Denominator);
+
+    public static Rational operator /(Rational a, Rational b)
+    {
+        if (a.IsInteger && b.IsInteger && !b.IsZero && BigInteger.DivRem(a.Numerator, b.Numerator) is { Remainder.IsZero: true } exact)
+        {
+            return exact.Quotient;
+        }
+
+        return new Rational(a.Numerator * b.Denominator, a.Denominator * b.Numerator);
+    }
+
+    public static bool operator ==(Rational a, Rational b) => a.Equals(b);
+
+    public static bool operator !=(Rational a, Rational b) => !a.Equals(b);
+
+    public static bool operator <(Rational a, Rational b) => a.CompareTo(b) < 0;
+
+    public static bool operator >(Rational a, Rational b) => a.CompareTo(b) > 0;
+
+    public static bool operator <=(Rational a, Rational b) => a.CompareTo(b) <= 0;
+
+    public static bool operator >=(Rational a, Rational b) => a.CompareTo(b) >= 0;
+
+    public static BigInteger FloorDivide(BigInteger a, BigInteger b)
+    {
+        var (quotient, remainder) = BigInteger.DivRem(a, b);
+        return !remainder.IsZero && remainder.Sign != b.Sign ? quotient - 1 : quotient;
+    }
+
+    public BigInteger Floor() => IsInteger ? Numerator : FloorDivide(Numerator, _denominator);
+
+    public Rational Abs() => Sign < 0 ? -this : this;
+
+    /// <summary>The power, with 0^0 = 1.</summary>
+    public Rational Pow(int exponent) => exponent >= 0
+        ? Reduced(BigInteger.Pow(Numerator, exponent), BigInteger.Pow(Denominator, exponent))
+        : (1 / this).Pow(-exponent);
+
+    public int CompareTo(Rational other) => IsInteger && other.IsInteger
+        ? Numerator.CompareTo(other.Numerator)
+        : (Numerator * other.Denominator).CompareTo(other.Numerator * Denominator);
+
+    public bool Equals(Rational other) => Numerator == other.Numerator && _denominator == other._denominator;
+
+    public override bool Equals(object? obj) => obj is Rational other && Equals(other);
+
+    public override int GetHashCode() => HashCode.Combine(Numerator, _denominator);
+
+    public override string ToString() => IsInteger ? Numerator.ToString() : $"{Numerator}/{_denominator}";
+
+    private static Rational Reduced(BigInteger numerator, BigInteger denominator) => new(numerator, denominator, denominator.IsOne);
+}
