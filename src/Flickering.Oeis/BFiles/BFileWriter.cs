@@ -40,15 +40,48 @@ internal sealed class BFileWriter
     private BFileWriter(Stream stream) => this.stream = stream;
 
     /// <summary>Writes the sequence's file into a folder, atomically.</summary>
-    public static WrittenBFile Write(Sequence sequence, string folder, BFileLimits? limits = null)
+    public static WrittenBFile Write(Sequence sequence, string folder, BFileLimits? limits = null, CancellationToken cancel = default)
     {
         var path = Path.Combine(folder, sequence.FileName);
+        limits ??= new BFileLimits();
         WrittenBFile? written = null;
-        AtomicFile.Write(path, stream => written = new BFileWriter(stream).WriteTerms(sequence, limits ?? new BFileLimits(), path));
+        AtomicFile.Write(path, stream => written = new BFileWriter(stream).WriteTerms(sequence, limits, path, cancel));
         return written!;
     }
 
-    private WrittenBFile WriteTerms(Sequence sequence, BFileLimits limits, string path)
+    /// <summary>Writes the files on all cores. If any fail, the others are still written and the first failure is thrown.</summary>
+    public static WrittenBFile[] WriteAll(IReadOnlyList<Sequence> sequences, string folder, BFileLimits limits, CancellationToken cancel)
+    {
+        var (written, failures) = (new WrittenBFile[sequences.Count], new Exception?[sequences.Count]);
+        var taken = -1;
+        var others = new Thread[Math.Clamp(sequences.Count, 1, Environment.ProcessorCount) - 1];
+        for (var i = 0; i < others.Length; i++)
+        {
+            // Plain threads: the thread pool takes longer to start than a small file takes to write.
+            (others[i] = new Thread(Work)).Start();
+        }
+
+        Work();
+        Array.ForEach(others, thread => thread.Join());
+        return Array.Find(failures, failure => failure is not null) is { } first ? throw new AggregateException(first) : written;
+
+        void Work()
+        {
+            for (int i; (i = Interlocked.Increment(ref taken)) < sequences.Count;)
+            {
+                try
+                {
+                    written[i] = Write(sequences[i], folder, limits, cancel);
+                }
+                catch (Exception failure)
+                {
+                    failures[i] = failure;
+                }
+            }
+        }
+    }
+
+    private WrittenBFile WriteTerms(Sequence sequence, BFileLimits limits, string path, CancellationToken cancel)
     {
         var (next, last) = (sequence.Offset, limits.LastIndex(sequence));
         var maxDigits = limits.MaxDigits == 0 ? int.MaxValue : limits.MaxDigits;
@@ -63,6 +96,7 @@ internal sealed class BFileWriter
         using var plain = decimals is null ? sequence.Terms.GetEnumerator() : null;
         while (decimals?.MoveNext() ?? plain!.MoveNext())
         {
+            cancel.ThrowIfCancellationRequested();
             if (!(decimals is null ? TryAppend(next, plain!.Current, maxDigits) : TryAppend(next, decimals.Current, maxDigits)))
             {
                 end = BFileEnd.DigitLimit;

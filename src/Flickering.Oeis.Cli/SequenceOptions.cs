@@ -1,0 +1,79 @@
+using System.CommandLine;
+using Flickering.Numbers;
+using Flickering.Oeis.BFiles;
+using Flickering.Oeis.Files;
+using Flickering.Oeis.Workbooks;
+
+namespace Flickering.Oeis.Cli;
+
+/// <summary>The ways to say which sequence is meant: by its name in a workbook, or in place.</summary>
+internal static class SequenceOptions
+{
+    public const string NameHelp = "An A-number or name in the workbook, or a built-in such as todd-column-12";
+
+    public static readonly Option<string?> WorkbookFile = new("--workbook")
+    {
+        Description = "A TOML file of sequences and claims [default: the paper's]",
+        HelpName = "FILE",
+    };
+
+    public static readonly Option<string?> From = new("--from")
+    {
+        Description = "Take the terms from a b-file or a bare list; - is standard input",
+        HelpName = "FILE",
+    };
+
+    public static readonly Option<long?> Offset = new("--offset") { Description = "The index of the first term", HelpName = "N" };
+
+    public static readonly Option<string?> TableShape = new Option<string?>("--shape") { Description = "How the terms are laid out" }
+        .AcceptOnlyFromAmong(SequenceSection.ShapeNames);
+
+    /// <summary>For commands that call <see cref="One"/> or <see cref="InPlace"/>.</summary>
+    public static IEnumerable<Option> All => [WorkbookFile, From, Offset, TableShape];
+
+    public static Workbook LoadWorkbook(this Invocation call) => Workbook.Load(call.Get(WorkbookFile) is { } path ? call.PathOf(path) : null);
+
+    /// <summary>The sequence given in place or else, by its name, the workbook's.</summary>
+    public static Sequence One(this Invocation call, string? name) => call.InPlace(name) ?? call.Reshape(
+        call.LoadWorkbook().Get(name ?? throw new InputException("Name a sequence, or give one with --formula or --from.")));
+
+    /// <summary>The sequence of <c>--formula</c> or <c>--from</c>, if either is given.</summary>
+    /// <param name="name">Its A-number or name, if it has one.</param>
+    public static Sequence? InPlace(this Invocation call, string? name)
+    {
+        var offset = call.Get(Offset);
+        if (offset is <= -Sequence.IndexLimit or >= Sequence.IndexLimit)
+        {
+            throw new InputException("--offset takes at most 18 digits.");
+        }
+
+        if (call.Get(From) is not { } file)
+        {
+            return offset is null ? null : throw new InputException("--offset goes with --formula or --from.");
+        }
+
+        var id = name is null ? null : ANumber.TryParse(name);
+        if (name is not null && id is null && !Sequence.IsValidName(name))
+        {
+            throw new InputException($"'{name}' is neither an A-number nor a name of letters, digits, '-' and '_'.");
+        }
+
+        var sequence = Sequence.FromTerms(call.ReadTerms(file), offset, file == "-" ? "stdin" : file);
+        return call.Reshape(sequence with { Name = id?.ToString() ?? name ?? sequence.Name, Id = id });
+    }
+
+    /// <summary>Applies <c>--shape</c>.</summary>
+    public static Sequence Reshape(this Invocation call, Sequence sequence) =>
+        call.Get(TableShape) is { } shape ? sequence with { Shape = (Shape)Array.IndexOf(SequenceSection.ShapeNames, shape) } : sequence;
+
+    /// <summary>Reads a b-file or a bare list from a file or, for <c>-</c>, from standard input.</summary>
+    public static LooseTerms ReadTerms(this Invocation call, string file)
+    {
+        using var input = call.OpenText(file);
+        return TermReader.Read(input);
+    }
+
+    public static TextInput OpenText(this Invocation call, string file) => file == "-"
+        ? new TextInput(call.Terminal.OpenInput(), "stdin", BFileReader.LargestFile)
+        : TextInput.Open(call.PathOf(file), BFileReader.LargestFile);
+}
