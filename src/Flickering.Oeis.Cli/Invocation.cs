@@ -1,26 +1,91 @@
 using System.CommandLine;
+using System.Data.Common;
+using System.Globalization;
+using Flickering.Numbers;
 using Flickering.Oeis.Checks;
+using Flickering.Oeis.Client;
 using Flickering.Oeis.Reports;
+using Flickering.Oeis.Store;
 
 namespace Flickering.Oeis.Cli;
 
-/// <summary>One call of a command: its arguments, its surroundings, and the way out for its findings.</summary>
+/// <summary>One call of a command: its arguments, its surroundings, and the store and server, each opened on first use.</summary>
 internal sealed class Invocation(ParseResult parsed, Terminal terminal) : IDisposable
 {
+    private Database? database;
+    private Catalog? catalog;
+    private Fetcher? fetcher;
+    private ProgressBar? bar;
+
     public Terminal Terminal => terminal;
 
     public TextWriter Out => terminal.Out;
 
+    public string Command => parsed.CommandResult.Command.Name;
+
+    public DateTimeOffset Started { get; } = terminal.Clock.GetUtcNow();
+
     public bool Offline => Get(SharedOptions.Offline) || Setting("FLICKER_OFFLINE")?.ToLowerInvariant() is not (null or "0" or "false");
 
     public ReportFormat Format => Get(SharedOptions.Format) is { } name ? Enum.Parse<ReportFormat>(name, ignoreCase: true) : ReportFormat.Text;
+
+    public string StorePath =>
+        (Get(SharedOptions.Db) ?? Setting("FLICKER_DB")) is { } path ? PathOf(path)
+        : Directory.Exists(PathOf("db")) ? PathOf(Path.Combine("db", "flicker.db"))
+        : Path.Combine(DataFolder, "flicker", "flicker.db");
+
+    /// <summary>The store, created if there is none.</summary>
+    public Database Database => database ??= Database.Open(StorePath);
+
+    /// <summary>The store if there is one, for commands that only read.</summary>
+    public Database? ExistingDatabase => database ?? (Path.Exists(StorePath) ? Database : null);
+
+    /// <summary>Published entries, from the store or else the snapshot. Get it once before starting threads. It creates no store.</summary>
+    public Catalog Catalog => catalog ??= new(ExistingDatabase);
+
+    private string DataFolder => Setting("XDG_DATA_HOME")
+        ?? Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify);
+
+    /// <exception cref="InputException">The text is not an A-number in any spelling.</exception>
+    public static ANumber ParseANumber(string text) =>
+        ANumber.TryParse(text) ?? throw new InputException($"'{text}' is not an A-number, such as A000045.");
 
     public T? Get<T>(Option<T> option) => parsed.GetValue(option);
 
     public T? Get<T>(Argument<T> argument) => parsed.GetValue(argument);
 
     /// <summary>A path from the command line, ready to open.</summary>
-    public string PathOf(string path) => Path.Combine(terminal.Folder, path);
+    public string PathOf(string path) => path.Length > 0 ? Path.Combine(terminal.Folder, path) : throw new InputException("A path is empty.");
+
+    /// <summary>Brings entries up to date in the <see cref="Catalog"/>. Offline it does nothing, and what is stored serves.</summary>
+    /// <returns>
+    /// A <c>fetch</c> finding for each that went wrong: <c>unchecked</c> (exit code 3) if the server could not be had,
+    /// <c>fails</c> if there is no such entry.
+    /// </returns>
+    public IReadOnlyList<Finding> Update(IEnumerable<ANumber> ids, bool withBFiles = true) =>
+        Offline ? [] : [.. Fetch(ids.Distinct().ToList(), (from, id) => from.Fetch(id, withBFiles, terminal.Interruption)).Where(IsTrouble)];
+
+    /// <summary>Fetches one thing after another, showing progress. Never call it when offline.</summary>
+    public IReadOnlyList<TResult> Fetch<T, TResult>(IReadOnlyList<T> items, Func<Fetcher, T, TResult> fetch)
+    {
+        var settings = new ClientSettings(
+            Get(SharedOptions.OeisUrl) ?? Setting("FLICKER_OEIS_URL") ?? ClientSettings.Oeis,
+            Seconds(SharedOptions.Delay, least: 0),
+            Seconds(SharedOptions.Timeout, least: 0.01))
+        { Refresh = Get(SharedOptions.Refresh) };
+        Catalog.Attach(Database);
+        var from = fetcher ??= new(settings, Database, Catalog, terminal.Clock, line => bar?.Log(line));
+        return ProgressBar.Show(terminal, shown =>
+        {
+            bar = shown;
+            return items.Select((item, i) =>
+            {
+                terminal.Interruption.ThrowIfCancellationRequested();
+                shown.Report($"Fetching {item} ({i + 1} of {items.Count})", (double)i / items.Count);
+                return fetch(from, item);
+            }).ToList();
+        });
+    }
 
     /// <summary>Renders the findings in the chosen format, reading them once, and gives the exit code.</summary>
     /// <param name="layout">How much the text format shows. The other formats hold every finding.</param>
@@ -31,9 +96,22 @@ internal sealed class Invocation(ParseResult parsed, Terminal terminal) : IDispo
         return report.Write(Format, terminal.Out, terminal.OutputIsScreen && terminal.AllowsColour).ExitCode;
     }
 
+    /// <summary>SQLite's messages do not name the file.</summary>
+    public IOException StoreFailure(DbException problem) => new($"Cannot use the store {StorePath}: {problem.Message}", problem);
+
     public void Dispose()
     {
+        (fetcher as IDisposable)?.Dispose();
+        (database as IDisposable)?.Dispose();
     }
+
+    private static bool IsTrouble(Finding finding) => finding.Verdict != Verdict.Holds;
+
+    private TimeSpan? Seconds(Option<string?> option, double least) =>
+        Get(option) is not { } text ? null
+        : double.TryParse(text, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var seconds) && seconds >= least && seconds <= 3600
+            ? TimeSpan.FromSeconds(seconds)
+            : throw new InputException($"{option.Name} takes seconds from {least} to 3600, not '{text}'.");
 
     private string? Setting(string name) => terminal.Environment(name) is { Length: > 0 } value ? value : null;
 }

@@ -35,7 +35,7 @@ internal static class Program
         {
             InputException input => (ExitCode.BadInput, input.Message),
             OperationCanceledException => (ExitCode.Interrupted, "interrupted; what was finished has been kept"),
-            (IOException or UnauthorizedAccessException or DbException) and var cause => (ExitCode.Incomplete, cause.Message),
+            (IOException or UnauthorizedAccessException) and var cause => (ExitCode.Incomplete, cause.Message),
             OutOfMemoryException => (ExitCode.Incomplete, "out of memory"),
             var bug => (ExitCode.Incomplete, $"internal error, please report it: {bug.GetType().Name}: {bug.Message}"),
         };
@@ -81,7 +81,14 @@ internal static class Program
         if (command is not null && parsed.Action == command.Action)
         {
             using var call = new Invocation(parsed, terminal);
-            return command.Run(call);
+            try
+            {
+                return command.Run(call);
+            }
+            catch (DbException problem)
+            {
+                throw call.StoreFailure(problem);
+            }
         }
 
         var code = parsed.Invoke(new InvocationConfiguration { Output = terminal.Out, Error = terminal.Error });

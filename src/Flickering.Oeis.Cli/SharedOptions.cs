@@ -31,14 +31,26 @@ internal static class SharedOptions
         HelpName = "SECONDS",
     };
 
+    public static readonly Option<string?> Timeout = new("--timeout")
+    {
+        Description = "How long the server may stay silent [default: 20; 5 for localhost]",
+        HelpName = "SECONDS",
+    };
+
     public static readonly Option<bool> Refresh = new("--refresh") { Description = "Also ask again for records under 24 hours old" };
 
     public static readonly Option<string?> Format = new Option<string?>("--format") { Description = "The output format [default: text]" }
         .AcceptOnlyFromAmong("text", "json", "jsonl", "junit", "html");
 
+    public static readonly Option<string?> Output = new("--output")
+    {
+        Description = "Write the report to this file, whole or not at all, and print the text form",
+        HelpName = "FILE",
+    };
+
     /// <summary>For commands that may fetch.</summary>
-    public static IEnumerable<Option> Network => [OeisUrl, Delay, Refresh];
+    public static IEnumerable<Option> Network => [OeisUrl, Delay, Timeout, Refresh];
 
     /// <summary>For commands that call <see cref="Invocation.Report"/>.</summary>
-    public static IEnumerable<Option> Reporting => [Format];
+    public static IEnumerable<Option> Reporting => [Format, Output];
 }

@@ -3,5 +3,5 @@ namespace Flickering.Oeis.Cli;
 /// <summary>The commands that fill, check against and read the store.</summary>
 internal static class StoreCommands
 {
-    public static IReadOnlyList<FlickerCommand> All => [];
+    public static IReadOnlyList<FlickerCommand> All => [FetchCommand.Create(), ImportCommand.Create()];
 }

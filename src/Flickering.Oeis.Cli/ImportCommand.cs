@@ -1,0 +1,40 @@
+using System.CommandLine;
+using Flickering.Oeis.Checks;
+using Flickering.Oeis.Import;
+using Flickering.Oeis.Reports;
+
+namespace Flickering.Oeis.Cli;
+
+internal static class ImportCommand
+{
+    private static readonly Argument<string[]> Paths = new("PATH")
+    {
+        Description = "Files and folders, gzipped or not; - is standard input",
+        Arity = ArgumentArity.OneOrMore,
+    };
+
+    public static FlickerCommand Create() => new(
+        "import",
+        "Load entries and b-files from files and folders into the store.",
+        ["flicker import oeisdata", "flicker import stripped.gz names.gz b000045.txt"],
+        Run)
+    {
+        Paths,
+        SharedOptions.Reporting,
+    };
+
+    private static int Run(Invocation call)
+    {
+        var sources = (call.Get(Paths) ?? []).Select(path => path == "-" ? new("stdin", call.Terminal.OpenInput()) : new ImportSource(call.PathOf(path))).ToList();
+        var importer = new Importer(call.Database, call.Terminal.Clock, call.Terminal.Interruption);
+        var findings = ProgressBar.Show(call.Terminal, bar => sources.SelectMany((source, i) =>
+        {
+            source.Progress = share => bar.Report($"Importing {Path.GetFileName(source.Name.TrimEnd('/', '\\'))}", (i + share) / sources.Count);
+            return importer.Import(source);
+        }).ToList());
+        var code = call.Report(findings, Layout.Compiler);
+        return findings.Exists(finding => finding.Verdict == Verdict.Holds) || code == ExitCode.Clean
+            ? code
+            : throw new InputException("Nothing could be imported.");
+    }
+}
