@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Globalization;
 using Flickering.Numbers.Paper;
+using Flickering.Oeis.BFiles;
 using Flickering.Oeis.Reports;
 
 namespace Flickering.Oeis.Cli;
@@ -27,7 +28,7 @@ internal static class PowerSumCommand
     {
         var m = call.Get(Power) is >= 0 and <= LargestPower and var power ? power : throw new InputException($"M must be from 0 to {LargestPower}.");
         var n = Parse(call.Get(Last)!, MostDigits / (m + 1));
-        var sum = PowerSums.Sum(m, n).ToString();
+        var sum = Numeral.Print(PowerSums.Sum(m, n));
         call.Out.WriteLine(!call.WantsJson() ? sum : JsonReport.Line(json =>
         {
             json.WriteNumber("m", m);

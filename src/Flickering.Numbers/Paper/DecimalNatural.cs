@@ -1,5 +1,5 @@
-using System.Buffers.Binary;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace Flickering.Numbers.Paper;
 
@@ -11,6 +11,8 @@ internal sealed class DecimalNatural
 {
     private const uint Base = 100_000_000;
     private const int LimbDigits = 8;
+
+    private static readonly byte[] FourDigits = SpellFourDigits();
 
     private readonly uint[] limbs;
     private readonly int length;
@@ -44,12 +46,15 @@ internal sealed class DecimalNatural
 
         // m is below Base^2, so the result has at most two more limbs.
         var result = new uint[Math.Max(x.Length, y.Length) + 2];
-        ulong carry = 0;
-        for (var i = 0; i < result.Length; i++)
+        var (i, carry) = (0, 0UL);
+        for (var shared = Math.Min(x.Length, y.Length); i < shared; i++)
         {
-            var sum = (i < x.Length ? (ulong)x[i] * (uint)m : 0) + (i < y.Length ? y[i] : 0) + carry;
-            carry = sum / Base;
-            result[i] = (uint)(sum - carry * Base);
+            result[i] = Carry((ulong)x[i] * (uint)m + y[i], ref carry);
+        }
+
+        for (; i < result.Length; i++)
+        {
+            result[i] = Carry(i < x.Length ? (ulong)x[i] * (uint)m : i < y.Length ? y[i] : 0, ref carry);
         }
 
         var length = result.Length;
@@ -65,29 +70,42 @@ internal sealed class DecimalNatural
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void WriteDigits(Span<byte> destination)
     {
-        var at = LeadingDigits;
-        var leading = EightDigits(limbs[length - 1]) >> (8 * (LimbDigits - at));
-        for (var i = 0; i < at; i++, leading >>= 8)
+        var leading = LeadingDigits;
+        for (var (i, top) = (leading - 1, limbs[length - 1]); i >= 0; i--, top /= 10)
         {
-            destination[i] = (byte)leading;
+            destination[i] = (byte)('0' + top % 10);
         }
 
-        for (var i = length - 2; i >= 0; i--, at += LimbDigits)
+        var quads = MemoryMarshal.Cast<byte, uint>(FourDigits.AsSpan());
+        var text = MemoryMarshal.Cast<byte, uint>(destination.Slice(leading, (length - 1) * LimbDigits));
+        var at = text.Length;
+        foreach (var limb in limbs.AsSpan(0, length - 1))
         {
-            BinaryPrimitives.WriteUInt64LittleEndian(destination.Slice(at, LimbDigits), EightDigits(limbs[i]));
+            var high = limb / 10_000;
+            text[--at] = quads[(int)(limb - high * 10_000)];
+            text[--at] = quads[(int)high];
         }
     }
 
-    // Splits 8 digits into 4 + 4, then 2 + 2, then 1 + 1, in the lanes of one register.
-    // 10486/2^20 divides by 100 below 10^4, and 103/2^10 by 10 below 100.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ulong EightDigits(uint limb)
+    private static uint Carry(ulong sum, ref ulong carry)
     {
-        var high = limb / 10_000;
-        var fours = high | (ulong)(limb - high * 10_000) << 32;
-        var hundreds = (fours * 10_486 >> 20) & 0x0000_007F_0000_007F;
-        var twos = hundreds | (fours - hundreds * 100) << 16;
-        var tens = (twos * 103 >> 10) & 0x000F_000F_000F_000F;
-        return tens | (twos - tens * 10) << 8 | 0x3030_3030_3030_3030;
+        sum += carry;
+        carry = sum / Base;
+        return (uint)(sum - carry * Base);
+    }
+
+    private static byte[] SpellFourDigits()
+    {
+        var text = new byte[4 * 10_000];
+        for (var n = 0; n < 10_000; n++)
+        {
+            text[4 * n] = (byte)('0' + n / 1000);
+            text[4 * n + 1] = (byte)('0' + n / 100 % 10);
+            text[4 * n + 2] = (byte)('0' + n / 10 % 10);
+            text[4 * n + 3] = (byte)('0' + n % 10);
+        }
+
+        return text;
     }
 }

@@ -20,17 +20,14 @@ internal static class Todd
         }
     }
 
-    /// <summary>Todd(n,k) for k = 1, 3, 5, …, by Todd(n,k) = n^2*Todd(n,k-2) + Todd(n-1,k).</summary>
+    /// <summary>Todd(n,k) for k = 1, 3, 5, ….</summary>
     public static IEnumerable<T> OddRow<T>(int n, Arithmetic<T> arithmetic)
     {
-        var column = Enumerable.Repeat(arithmetic.One, n).ToArray();
+        var column = Enumerable.Repeat(arithmetic.One, n).ToList();
         while (true)
         {
             yield return column[n - 1];
-            for (var i = 2; i <= n; i++)
-            {
-                column[i - 1] = arithmetic.MultiplyAdd(column[i - 1], checked(i * i), column[i - 2]);
-            }
+            Advance(column, arithmetic);
         }
     }
 
@@ -56,17 +53,33 @@ internal static class Todd
         }
     }
 
-    /// <summary>Todd(n,n). With j = floor((n-1)/2) that is the central factorial number t(n+j,n), times n for even n.</summary>
+    /// <summary>Todd(n,n), from the last row and the last column of the growing block of odd columns.</summary>
     public static IEnumerable<T> Diagonal<T>(Arithmetic<T> arithmetic)
     {
-        var n = 1;
-        foreach (var row in Triangle.CentralRows(arithmetic))
+        List<T> row = [arithmetic.One], column = [arithmetic.One];
+        for (var n = 2; ; n++)
         {
-            if (row.Length == n + (n - 1) / 2)
+            yield return n % 2 == 0 ? row[^1] : arithmetic.MultiplyAdd(row[^1], n - 1, arithmetic.Zero);
+            for (var j = 1; j < row.Count; j++)
             {
-                yield return arithmetic.MultiplyAdd(row[n - 1], n % 2 == 0 ? n : 1, arithmetic.Zero);
-                n++;
+                row[j] = arithmetic.MultiplyAdd(row[j - 1], checked(n * n), row[j]);
             }
+
+            column.Add(row[^1]);
+            if (n % 2 == 1)
+            {
+                Advance(column, arithmetic);
+                row.Add(column[^1]);
+            }
+        }
+    }
+
+    // From column k to column k+2, for odd k: Todd(n,k+2) = n^2*Todd(n,k) + Todd(n-1,k+2).
+    private static void Advance<T>(List<T> column, Arithmetic<T> arithmetic)
+    {
+        for (var n = 2; n <= column.Count; n++)
+        {
+            column[n - 1] = arithmetic.MultiplyAdd(column[n - 1], checked(n * n), column[n - 2]);
         }
     }
 }

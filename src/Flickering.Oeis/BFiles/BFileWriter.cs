@@ -30,10 +30,14 @@ internal enum BFileEnd { LastIndex, DigitLimit, NoMoreTerms }
 internal sealed class BFileWriter
 {
     private const int ChunkSize = 64 * 1024;
+    private const int LargeChunkSize = 1024 * 1024;
+    private const long LargeFile = 4 * LargeChunkSize;
     private const int IndexRoom = 24;
 
     private readonly Stream stream;
     private byte[] buffer = new byte[ChunkSize];
+    private byte[] spare = [];
+    private Task writing = Task.CompletedTask;
     private int used;
     private long flushed;
 
@@ -116,6 +120,7 @@ internal sealed class BFileWriter
         }
 
         Flush();
+        writing.GetAwaiter().GetResult();
         if (end == BFileEnd.DigitLimit && sequence.Shape != Shape.List && limits.To is null)
         {
             stream.SetLength(flushed = sizeAtRow);
@@ -140,7 +145,7 @@ internal sealed class BFileWriter
             return false;
         }
 
-        var text = term.ToString();
+        var text = Numeral.Print(term);
         if (text.Length - (term.Sign < 0 ? 1 : 0) > maxDigits)
         {
             return false;
@@ -179,7 +184,18 @@ internal sealed class BFileWriter
 
     private void Flush()
     {
-        stream.Write(buffer, 0, used);
+        if (flushed < LargeFile)
+        {
+            stream.Write(buffer, 0, used);
+        }
+        else
+        {
+            // Once the file proves large, another core writes one buffer while this one fills the next.
+            writing.GetAwaiter().GetResult();
+            writing = stream.WriteAsync(buffer, 0, used);
+            (buffer, spare) = (spare.Length < LargeChunkSize ? new byte[LargeChunkSize] : spare, buffer);
+        }
+
         (flushed, used) = (flushed + used, 0);
     }
 }

@@ -8,6 +8,8 @@ internal static partial class Numeral
 {
     public const int MostDigits = 1_000_000;
 
+    private const int PieceDigits = 500;
+
     /// <summary>The strict spelling of an integer, or null after logging why the text is not one.</summary>
     public static string? Read(ReadOnlySpan<char> text, int line, FaultLog faults)
     {
@@ -37,6 +39,35 @@ internal static partial class Numeral
     }
 
     public static BigInteger Parse(string strict) => BigInteger.Parse(strict, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture);
+
+    /// <summary>As <see cref="BigInteger.ToString()"/>, which stays with its quadratic method up to tens of thousands of digits.</summary>
+    public static string Print(BigInteger value)
+    {
+        if (value.GetBitLength() < 8 * PieceDigits)
+        {
+            return value.ToString();
+        }
+
+        // powers[i] is 10^(PieceDigits*2^i), and the square of the last exceeds the value.
+        List<BigInteger> powers = [BigInteger.Pow(10, PieceDigits)];
+        while (2 * (powers[^1].GetBitLength() - 1) <= value.GetBitLength())
+        {
+            powers.Add(powers[^1] * powers[^1]);
+        }
+
+        return (value.Sign < 0 ? "-" : "") + Padded(BigInteger.Abs(value), powers.Count - 1).TrimStart('0');
+
+        string Padded(BigInteger part, int level)
+        {
+            if (level < 0)
+            {
+                return part.ToString().PadLeft(PieceDigits, '0');
+            }
+
+            var (high, low) = BigInteger.DivRem(part, powers[level]);
+            return Padded(high, level - 1) + Padded(low, level - 1);
+        }
+    }
 
     public static bool IsMinus(char c) => c is '-' or '\u2212' or '\u2013';
 

@@ -1,5 +1,7 @@
+using CsCheck;
 using Flickering.Numbers;
 using Flickering.Oeis.BFiles;
+using Flickering.Oeis.Files;
 using Flickering.Oeis.Tests.Files;
 using Flickering.Oeis.Workbooks;
 
@@ -28,6 +30,24 @@ public sealed class BFileWriterTests : IDisposable
         Assert.Equal(last, fast.LastIndex);
         Assert.Equal(File.ReadAllText(plain.Path), File.ReadAllText(fast.Path));
     }
+
+    [Fact]
+    public void A_file_large_enough_for_background_writing_reads_back_whole()
+    {
+        var sequence = Workbook.Load(null).Get("A000975");
+        var written = BFileWriter.Write(sequence, folder.Path, new(To: 8000, MaxDigits: 0));
+        using var input = TextInput.Open(written.Path);
+        Assert.Equal(sequence.Terms.Take(8001), BFileReader.Read(input).Terms);
+        Assert.Equal(input.Size, written.Size);
+    }
+
+    [Fact]
+    public void Long_numbers_print_as_the_library_prints_them() =>
+        Gen.Select(Gen.OneOfConst(-10, 2, 7, 10), Gen.Int[0, 17], Gen.Int[-1, 1], Gen.Int[-1, 1]).Sample((root, size, more, plus) =>
+        {
+            var value = BigInteger.Pow(root, 500 * size + 1 + more) + plus;
+            Assert.Equal(value.ToString(), Numeral.Print(value));
+        }, seed: "0N0XIzNsQ0O2");
 
     [Fact]
     public void The_sign_is_not_a_digit()
