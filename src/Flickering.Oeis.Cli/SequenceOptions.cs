@@ -11,6 +11,9 @@ internal static class SequenceOptions
 {
     public const string NameHelp = "An A-number or name in the workbook, or a built-in such as todd-column-12";
 
+    /// <summary>For commands that take one sequence.</summary>
+    public static readonly Argument<string?> Name = new("SEQ") { Description = NameHelp, Arity = ArgumentArity.ZeroOrOne };
+
     public static readonly Option<string?> WorkbookFile = new("--workbook")
     {
         Description = "A TOML file of sequences and claims [default: the paper's]",

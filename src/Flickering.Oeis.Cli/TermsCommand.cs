@@ -11,8 +11,6 @@ internal static class TermsCommand
 {
     private const int TermsOfTenRows = 55;
 
-    private static readonly Argument<string?> Name = new("SEQ") { Description = SequenceOptions.NameHelp, Arity = ArgumentArity.ZeroOrOne };
-
     private static readonly Option<int?> Count = new("--count")
     {
         Description = "How many terms [default: a DATA line, or ten rows of a table]",
@@ -25,13 +23,13 @@ internal static class TermsCommand
         ["flicker terms todd-row-4 --count 12", "flicker terms A395021", "flicker terms A395021 --shape list"],
         Run)
     {
-        Name, Count, SequenceOptions.All, OutputOptions.Format,
+        SequenceOptions.Name, Count, SequenceOptions.All, OutputOptions.Format,
     };
 
     private static int Run(Invocation call)
     {
         var count = call.Get(Count) is < 1 ? throw new InputException("--count must be at least 1.") : call.Get(Count);
-        var sequence = call.One(call.Get(Name));
+        var sequence = call.One(call.Get(SequenceOptions.Name));
         var terms = count is null && sequence.Shape == Shape.List
             ? DataSection.Take(sequence.Terms)
             : sequence.Terms.Take(count ?? TermsOfTenRows);

@@ -8,6 +8,7 @@ internal enum Fault
     LargeFile,
     LateComment,
     SynthesizedHeader,
+    TrailingZeros,
 
     // The meaning is clear, so the file can be read and repaired.
     Encoding,

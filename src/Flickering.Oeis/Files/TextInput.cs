@@ -33,7 +33,7 @@ internal sealed class TextInput : TextReader
     public TextInput(Stream stream, string name, long largestSize = long.MaxValue)
     {
         (this.stream, Name, this.largestSize) = (stream, name, largestSize);
-        var count = stream.ReadAtLeast(bytes, 4, throwOnEndOfStream: false);
+        var count = stream.ReadAtLeast(bytes, bytes.Length, throwOnEndOfStream: false);
         (var encoding, var mark) = Detect(bytes.AsSpan(0, count));
         (IsWide, HasByteOrderMark, Size) = (encoding is not null, mark > 0, count);
         decoder = (encoding ?? Encoding.GetEncoding("utf-8", EncoderFallback.ReplacementFallback, legacy)).GetDecoder();
@@ -52,6 +52,9 @@ internal sealed class TextInput : TextReader
 
     /// <summary>The bytes read so far.</summary>
     public long Size { get; private set; }
+
+    /// <summary>What comes next, without consuming it: before any reading, the first few thousand characters.</summary>
+    public string Preview => new(chars, start, end - start);
 
     /// <exception cref="InputException">The file cannot be read, or is too large.</exception>
     public static TextInput Open(string path, long largestSize = long.MaxValue)

@@ -1,0 +1,71 @@
+using System.CommandLine;
+using Flickering.Oeis.Checks;
+using Flickering.Oeis.Reports;
+using Flickering.Oeis.Submission;
+
+namespace Flickering.Oeis.Cli;
+
+internal static class CheckCommand
+{
+    private static readonly Argument<string[]> Files = new("FILE")
+    {
+        Description = "B-files, or drafts in the OEIS's internal format; - is standard input",
+        Arity = ArgumentArity.OneOrMore,
+    };
+
+    private static readonly Option<bool> Fix = new("--fix")
+    {
+        Description = "Rewrite a b-file in strict form if that cannot change its meaning, keeping the original as FILE.bak",
+    };
+
+    private static readonly Option<string?> Against = new("--against")
+    {
+        Description = "The entry to compare a b-file with [default: the one in the file's name]",
+        HelpName = "A-NUMBER",
+    };
+
+    public static FlickerCommand Create() => new(
+        "check",
+        "Tell whether b-files and drafts are fit to submit, and repair b-files.",
+        ["flicker check bfiles/b395022.txt", "flicker check export.csv --fix --against A000045", "flicker check draft.seq"],
+        Run)
+    {
+        Files, Fix, Against, SharedOptions.Network, SharedOptions.Reporting,
+    };
+
+    private static int Run(Invocation call)
+    {
+        var files = call.Get(Files)!;
+        if (call.Get(Fix) && files.Contains("-"))
+        {
+            throw new InputException("--fix rewrites a file in place. For standard input, use 'flicker bfile --from -'.");
+        }
+
+        var check = new FileCheck(() => call.Catalog, call.Update)
+        {
+            Repairs = call.Get(Fix),
+            Against = call.Get(Against) is { } id ? Invocation.ParseANumber(id) : null,
+            Named = files.Select(file => Path.GetFullPath(call.PathOf(file))).ToHashSet(),
+            Cancel = call.Terminal.Interruption,
+        };
+        List<int> troubles = [];
+        var code = call.Report([.. files.SelectMany(OfFile)], Layout.Compiler);
+        return troubles.Contains(ExitCode.BadInput) ? ExitCode.BadInput : code == ExitCode.Clean ? troubles.FirstOrDefault() : code;
+
+        // A file that cannot be read or written does not keep the others from being checked.
+        List<Finding> OfFile(string file)
+        {
+            var name = file == "-" ? "stdin" : file;
+            try
+            {
+                using var input = call.OpenText(file);
+                return check.Run(input, name, file == "-" ? null : call.PathOf(file));
+            }
+            catch (Exception problem) when (problem is InputException or IOException)
+            {
+                troubles.Add(Program.Explain(problem, call.Terminal));
+                return [new(name, Check.Format, Verdict.Unchecked, Source.File, problem.Message)];
+            }
+        }
+    }
+}

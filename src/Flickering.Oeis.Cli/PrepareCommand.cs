@@ -1,0 +1,64 @@
+using System.CommandLine;
+using System.Text.Json;
+using Flickering.Oeis.Checks;
+using Flickering.Oeis.Reports;
+using Flickering.Oeis.Submission;
+
+namespace Flickering.Oeis.Cli;
+
+internal static class PrepareCommand
+{
+    public static FlickerCommand Create() => new(
+        "prepare",
+        "Write the data for a submission: a b-file, and a draft without prose. Submits nothing.",
+        ["flicker prepare todd-row-4 --author 'Your Name'", "gp -q my.gp | flicker prepare my-sequence --from - --offset 1"],
+        Run)
+    {
+        SequenceOptions.Name, OutputOptions.BFile, SequenceOptions.All, OutputOptions.Format,
+    };
+
+    private static int Run(Invocation call)
+    {
+        var (sequence, limits) = (call.One(call.Get(SequenceOptions.Name)), call.Limits());
+        var preparation = Preparation.Of(sequence, call.OutFolder(), limits, call.Author(), call.Terminal.Interruption);
+        var backup = preparation.WriteDraft();
+        List<Finding> findings = [.. FormatCheck.Of(preparation.BFile.Path, preparation.Scan, triedRepair: false), .. preparation.Formulas];
+        if (call.WantsJson())
+        {
+            call.Out.WriteLine(JsonReport.Line(json => WriteFields(json, preparation, findings)));
+        }
+        else
+        {
+            call.Out.Write(preparation.DraftText());
+            call.Out.Flush();
+            findings.Where(finding => finding.Verdict != Verdict.Holds).ToList()
+                .ForEach(finding => call.Terminal.Log($"{finding.Verdict.Word()}: {finding.Text} {finding.Message}".Replace("  ", " ")));
+        }
+
+        call.Terminal.Log($"Wrote {BFileCommand.Describe(preparation.BFile, limits)}");
+        call.Terminal.Log($"Wrote {preparation.DraftPath}{(backup is null ? "" : $", keeping the earlier draft as {backup}")}");
+        return findings.Exists(finding => finding.Verdict == Verdict.Fails) ? ExitCode.Fails : ExitCode.Clean;
+    }
+
+    private static void WriteFields(Utf8JsonWriter json, Preparation preparation, List<Finding> findings)
+    {
+        json.WriteString("subject", preparation.Sequence.Name);
+        json.WriteString("draft", preparation.DraftPath);
+        json.WriteStrings("data", preparation.Data.Select(term => term.ToString()));
+        json.WriteString("offset", preparation.Offsets);
+        json.WriteStrings("keywords", preparation.Keywords);
+        json.WriteStrings("example", preparation.Example);
+        json.WriteStartObject("bfile");
+        BFileCommand.WriteFields(json, preparation.BFile, preparation.Author);
+        json.WriteEndObject();
+        json.WriteStartArray("findings");
+        foreach (var finding in findings)
+        {
+            json.WriteStartObject();
+            JsonReport.WriteFields(json, finding);
+            json.WriteEndObject();
+        }
+
+        json.WriteEndArray();
+    }
+}

@@ -1,0 +1,109 @@
+using System.Text.RegularExpressions;
+using Flickering.Numbers;
+using Flickering.Oeis.BFiles;
+using Flickering.Oeis.Checks;
+using Flickering.Oeis.Entries;
+using Flickering.Oeis.Files;
+using Flickering.Oeis.Store;
+
+namespace Flickering.Oeis.Submission;
+
+/// <summary>Everything that <c>check</c> does to one file, be it a b-file or a draft.</summary>
+/// <param name="catalog">Opened only when an entry is wanted.</param>
+/// <param name="update">Brings entries up to date, with their b-files or not, and gives a finding for each that could not be had.</param>
+internal sealed partial class FileCheck(Func<Catalog> catalog, Func<IEnumerable<ANumber>, bool, IReadOnlyList<Finding>> update)
+{
+    /// <summary>Each one costs the server's crawl delay.</summary>
+    private const int MostReferencesFetched = 20;
+
+    public bool Repairs { get; init; }
+
+    /// <summary>The entry that a b-file belongs to, whatever its name says.</summary>
+    public ANumber? Against { get; init; }
+
+    /// <summary>The full paths of the files that get a check of their own.</summary>
+    public IReadOnlySet<string> Named { get; init; } = new HashSet<string>();
+
+    public CancellationToken Cancel { get; init; }
+
+    /// <param name="file">What findings call the input.</param>
+    /// <param name="path">Null for standard input.</param>
+    public List<Finding> Run(TextInput input, string file, string? path) =>
+        Draft.IsDraft(input) ? [.. Draft.Read(input, file, path).SelectMany(OfDraft)] : [.. OfBFile(input, file, path)];
+
+    [GeneratedRegex(@"^[bBA][0-9]{6}(?![0-9])")]
+    private static partial Regex NumberInName();
+
+    [GeneratedRegex(@"^b[0-9]{6}(_[0-9]+)?\.txt$")]
+    private static partial Regex ProperName();
+
+    private IEnumerable<Finding> OfBFile(TextInput input, string file, string? path)
+    {
+        var name = Path.GetFileName(path);
+        var numberInName = ANumber.TryParse(NumberInName().Match(name ?? "").Value);
+        var id = Against ?? numberInName;
+        var troubles = id is null ? [] : update([id.Value], true);
+        var published = id is null ? null : catalog().Find(id.Value);
+        var scan = Scan(input, published);
+        if (Repairs && path is not null && scan.IsSound && scan.Faults.All.Any(fault => fault.IsRepairable))
+        {
+            input.Dispose();
+            yield return FormatCheck.Repaired(file, scan, BFileRepair.Rewrite(path, scan, Cancel));
+            scan = Scan(path, published);
+        }
+
+        foreach (var finding in FormatCheck.Of(file, scan, Repairs).Concat(troubles))
+        {
+            yield return id is null && finding.Verdict == Verdict.Holds
+                ? finding with { Message = $"{finding.Message} No entry is named, so the terms were compared with none." }
+                : finding;
+        }
+
+        if (id is { } number && name is not null && (numberInName != id || !ProperName().IsMatch(name)))
+        {
+            yield return new(file, Check.Format, Verdict.Caveat, Source.File, $"Name the file {number.BFileName} before you upload it.");
+        }
+
+        foreach (var finding in id is null ? [] : Compare(file, scan, id.Value, published))
+        {
+            yield return finding;
+        }
+    }
+
+    private static IEnumerable<Finding> Compare(string file, BFileScan scan, ANumber id, Published? published) =>
+        published is null ? [new(file, Check.Bfile, Verdict.Unchecked, Source.Store, $"Not compared with {id}, which is not in the store; fetch or import it.")]
+        : !scan.IsSound ? [new(file, Check.Bfile, Verdict.Unchecked, published.Source, $"Not compared with {id} until the faults above are mended.")]
+        : new BFileCheck(file, scan, published).Run();
+
+    private IEnumerable<Finding> OfDraft(Draft draft)
+    {
+        if (draft.Reading.Entry is not { } entry)
+        {
+            var problem = draft.Reading.Problem!;
+            return [new(draft.File, Check.Format, Verdict.Fails, Source.File, $"{problem[(problem.IndexOf(": ", StringComparison.Ordinal) + 2)..]}.") { Line = draft.Reading.Line }];
+        }
+
+        var troubles = update(draft.References.Select(reference => reference.Id).Take(MostReferencesFetched), false);
+        var asPublished = new Published(entry, null, Source.File);
+        var beside = draft.BFilePath;
+        var scan = beside is null ? null : Scan(beside, asPublished);
+        List<Finding> findings = [.. new DraftCheck(draft, entry, scan is { IsSound: true } ? scan : null, catalog()).Run(), .. troubles];
+        if (beside is not null && scan is not null)
+        {
+            var file = Path.Combine(Path.GetDirectoryName(draft.File) ?? "", Path.GetFileName(beside));
+            findings.AddRange(Named.Contains(Path.GetFullPath(beside)) ? [] : FormatCheck.Of(file, scan, triedRepair: false));
+            findings.AddRange(scan.IsSound && entry.Offset is not null ? new BFileCheck(file, scan, asPublished).Run() : []);
+        }
+
+        return findings;
+    }
+
+    private BFileScan Scan(string path, Published? published)
+    {
+        using var input = TextInput.Open(path, BFileReader.LargestFile);
+        return Scan(input, published);
+    }
+
+    private BFileScan Scan(TextInput input, Published? published) =>
+        BFileScan.Of(input, published is null ? 0 : BFileCheck.TermsNeeded(published), keepUpload: published is not null, Cancel);
+}
