@@ -62,7 +62,7 @@ public sealed class DraftTests : IDisposable
 
     [Theory]
     [InlineData("todd-row-4", "todd-row-4.txt", "%S A000000 1,4,30,120,627,", "n = 1..1661</a>\n", "%K A000000 nonn\n%O A000000 1,2\n")]
-    [InlineData("todd-row-5", "todd-row-5.txt", "%S A000000 1,5,55,275,2002,", "n = 1..1431</a>\n", "%K A000000 nonn\n%O A000000 1,2\n")]
+    [InlineData("todd-row-5", "todd-row-5.txt", "%S A000000 1,5,55,275,2002,", "n = 1..1430</a>\n", "%K A000000 nonn\n%O A000000 1,2\n")]
     [InlineData("kernel-3", "kernel-3.txt", "%S A000000 1,-1,2,-6,21,", "n = 0..", "%K A000000 sign\n%O A000000 0,3\n")]
     [InlineData("A395021", "b395021.txt", "%e A395021   1, 0,  5,  0,  1;\n", "(first 150 rows", "%K A395021 nonn,tabl\n%O A395021 1,9\n")]
     public void What_prepare_writes_passes_check(string name, string bfile, string terms, string link, string ending)

@@ -70,8 +70,11 @@ internal static class LooseLines
         }
     }
 
+    // A spreadsheet's #N/A is no comment: in a bare list, passing over it would renumber every later term.
     private static LooseLine Split(int number, string text) =>
-        text.IndexOf('#') is >= 0 and var hash ? new(number, text[..hash], text[hash..]) : new(number, text, null);
+        text.IndexOf('#') is >= 0 and var hash && !TermLine.IsFailedValue(text.AsSpan(hash))
+            ? new(number, text[..hash], text[hash..])
+            : new(number, text, null);
 
     private static string Clean(string text, int number, LineEnd end, FaultLog faults)
     {

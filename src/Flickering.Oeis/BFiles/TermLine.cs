@@ -53,10 +53,17 @@ internal static partial class TermLine
     public static bool IsHeading(List<string> fields, char separator) => fields switch
     {
         _ when separator == '=' => !fields[0].Any(char.IsDigit),
-        [{ Length: <= 2 }, var second] when second.All(c => char.IsDigit(c) || Numeral.IsMinus(c)) => false,
-        [var first, ..] => !StartsLikeNumber().IsMatch(first) && (fields.Any(f => f.Any(char.IsLetter)) || !fields.Any(f => f.Any(char.IsDigit))),
+        [var first, ..] when StartsLikeNumber().IsMatch(first) || IsFailedValue(first) => false,
+
+        // "Table 1" is a title, but "O 1" and "x,1" are terms whose index is damaged.
+        [var first, [.., >= '0' and <= '9'] second] when !second.Any(char.IsLetter) => separator == ' ' && first.Length > 3,
+        [var only] => only.Any(char.IsLetter) || only.Length > 2,
+        [_, ..] => fields.Any(field => field.Any(char.IsLetter)) || !fields.Any(field => field.Any(char.IsDigit)),
         _ => false,
     };
+
+    /// <summary>Whether the text starts with what a program prints for a number that it could not compute.</summary>
+    public static bool IsFailedValue(ReadOnlySpan<char> text) => FailedValue().IsMatch(text);
 
     // What follows the first field decides, so that the comma in "5 1,234" stays inside the term.
     private static char Separator(ReadOnlySpan<char> text)
@@ -101,4 +108,9 @@ internal static partial class TermLine
 
     [GeneratedRegex(@"^([^\p{L}\d]*\d|[A-Za-z][(\[_]-?\d)")]
     private static partial Regex StartsLikeNumber();
+
+    [GeneratedRegex(
+        @"^(#(N/A|DIV/0!|NUM!|VALUE!|REF!|NAME\?)|-?(nan|n/?a|null|none|nil|inf|oo|(complex)?infinity|indeterminate|undefined|fail|error)$)",
+        RegexOptions.IgnoreCase)]
+    private static partial Regex FailedValue();
 }

@@ -42,6 +42,8 @@ public class ReaderTests
     [InlineData("1 5\n2,345\n", "f:2: '2,345' is ambiguous")]
     [InlineData("1 5\n2 ?\n", "f:2: '?' is not an integer")]
     [InlineData("O 1\n1 1\n", "f:1: 'O' is not an integer")]
+    [InlineData("n,a\nNaN,1\n2,1\n", "f:2: 'NaN' is not an integer")]
+    [InlineData("1,#NUM!\n", "f:1: '#NUM!' is not an integer")]
     [InlineData("a(0) = one\n1 1\n", "f:1: 'one' is not an integer")]
     [InlineData("1 5\nTotal\n", "f:2: 'Total' is not an integer")]
     [InlineData("1 12\\\n", "f:1: the line ends in a backslash")]
@@ -82,6 +84,9 @@ public class ReaderTests
     [InlineData("[1, , 3]", "f:1: a term is missing")]
     [InlineData("{{1}, {1, 1}}", "f:1: nested")]
     [InlineData("[1, 1/2, 3]", "f:1: '1/2' is not an integer")]
+    [InlineData("1\n#N/A\n3\n", "f:2: '#N/A' is not an integer")]
+    [InlineData("Indeterminate\n2\n3\n", "f:1: 'Indeterminate' is not an integer")]
+    [InlineData("?\n2\n3\n", "f:1: '?' is not an integer")]
     [InlineData("[]", "f: no terms")]
     [InlineData("", "f: no terms")]
     public void A_list_in_doubt_is_refused(string text, string message) =>
