@@ -27,7 +27,15 @@ internal sealed class Invocation(ParseResult parsed, Terminal terminal) : IDispo
 
     public bool Offline => Get(SharedOptions.Offline) || Setting("FLICKER_OFFLINE")?.ToLowerInvariant() is not (null or "0" or "false");
 
-    public ReportFormat Format => Get(SharedOptions.Format) is { } name ? Enum.Parse<ReportFormat>(name, ignoreCase: true) : ReportFormat.Text;
+    /// <summary>As <c>--format</c> says, or else the extension of <c>--output</c>.</summary>
+    public ReportFormat Format => (Get(SharedOptions.Format) ?? Path.GetExtension(Get(SharedOptions.Output))?.TrimStart('.').ToLowerInvariant()) switch
+    {
+        "json" => ReportFormat.Json,
+        "jsonl" => ReportFormat.Jsonl,
+        "junit" or "xml" => ReportFormat.Junit,
+        "html" => ReportFormat.Html,
+        _ => ReportFormat.Text,
+    };
 
     public string StorePath =>
         (Get(SharedOptions.Db) ?? Setting("FLICKER_DB")) is { } path ? PathOf(path)
@@ -85,15 +93,6 @@ internal sealed class Invocation(ParseResult parsed, Terminal terminal) : IDispo
                 return fetch(from, item);
             }).ToList();
         });
-    }
-
-    /// <summary>Renders the findings in the chosen format, reading them once, and gives the exit code.</summary>
-    /// <param name="layout">How much the text format shows. The other formats hold every finding.</param>
-    /// <param name="record">Also keep them in the store as a run, for <c>history</c> and <c>report</c>.</param>
-    public int Report(IEnumerable<Finding> findings, Layout layout = Layout.Every, bool record = false)
-    {
-        var report = new Report(parsed.CommandResult.Command.Name, findings) { Layout = layout };
-        return report.Write(Format, terminal.Out, terminal.OutputIsScreen && terminal.AllowsColour).ExitCode;
     }
 
     /// <summary>SQLite's messages do not name the file.</summary>

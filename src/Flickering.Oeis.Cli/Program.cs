@@ -8,6 +8,9 @@ namespace Flickering.Oeis.Cli;
 
 internal static class Program
 {
+    /// <summary>EPIPE.</summary>
+    private const int BrokenPipe = 32;
+
     /// <summary>How long an interrupted command gets to finish what it is writing.</summary>
     private static readonly TimeSpan Grace = TimeSpan.FromSeconds(2);
 
@@ -35,6 +38,7 @@ internal static class Program
         {
             InputException input => (ExitCode.BadInput, input.Message),
             OperationCanceledException => (ExitCode.Interrupted, "interrupted; what was finished has been kept"),
+            IOException { HResult: BrokenPipe } => (ExitCode.Incomplete, "the output pipe was closed before everything was written"),
             (IOException or UnauthorizedAccessException) and var cause => (ExitCode.Incomplete, cause.Message),
             OutOfMemoryException => (ExitCode.Incomplete, "out of memory"),
             var bug => (ExitCode.Incomplete, $"internal error, please report it: {bug.GetType().Name}: {bug.Message}"),

@@ -51,6 +51,6 @@ internal static class SharedOptions
     /// <summary>For commands that may fetch.</summary>
     public static IEnumerable<Option> Network => [OeisUrl, Delay, Timeout, Refresh];
 
-    /// <summary>For commands that call <see cref="Invocation.Report"/>.</summary>
+    /// <summary>For commands that report findings.</summary>
     public static IEnumerable<Option> Reporting => [Format, Output];
 }

@@ -120,7 +120,7 @@ internal sealed class Fetcher(ClientSettings settings, Database database, Catalo
         }
 
         var fetched = client.Get(link.Path, held?.Receipt, LargestBFile, reply => Replies.ToBFile(reply, link), cancellation);
-        if (fetched is { SaysSynthesized: true } && fetched.Terms.Terms.Count <= entry.Data.Count && fetched.Terms.LastIndex < link.Range?.Last)
+        if (fetched is { SaysSynthesized: true } && fetched.Terms.Terms.Count <= entry.Data.Count && fetched.Terms.LastIndex != link.Range?.Last)
         {
             throw new FetchException(FetchFault.Unusable, "the server sent one made from DATA, not the one that the entry links");
         }

@@ -1,7 +1,10 @@
+using System.Text.RegularExpressions;
+using Flickering.Oeis.Checks;
+
 namespace Flickering.Oeis.Reports;
 
 /// <summary>Shows long terms in little space.</summary>
-internal static class Digits
+internal static partial class Digits
 {
     /// <summary>A term up to this long is shown whole.</summary>
     private const int Whole = 40;
@@ -14,6 +17,17 @@ internal static class Digits
         var at = left.AsSpan().CommonPrefixLength(right);
         return (Around(left, at), Around(right, at));
     }
+
+    /// <summary>A finding's message with its long numbers cut down, around their difference where they are the two compared.</summary>
+    public static string Abridge(Finding finding)
+    {
+        var (expected, actual) = (finding.Expected?.TrimStart('-') ?? "", finding.Actual?.TrimStart('-') ?? "");
+        var at = expected.AsSpan().CommonPrefixLength(actual);
+        return LongNumber().Replace(finding.Message, match => Around(match.Value, match.Value == expected || match.Value == actual ? at : 0));
+    }
+
+    [GeneratedRegex("[0-9]{41,}")]
+    private static partial Regex LongNumber();
 
     private static string Around(string term, int at)
     {

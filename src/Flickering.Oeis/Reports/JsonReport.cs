@@ -3,6 +3,7 @@ using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using Flickering.Oeis.Checks;
+using Flickering.Oeis.Runs;
 
 namespace Flickering.Oeis.Reports;
 
@@ -35,17 +36,58 @@ internal static class JsonReport
     }
 
     /// <summary>The summary comes last, so that the findings can stream.</summary>
-    public static void Write(IEnumerable<Finding> findings, Summary summary, TextWriter output)
+    public static void Write(Report report, Summary summary, TextWriter output)
     {
         output.Write("{\"findings\":[");
         var separator = "\n";
-        foreach (var finding in findings)
+        foreach (var finding in report.Findings)
         {
             output.Write(separator + Line(json => WriteFields(json, finding)));
             separator = ",\n";
         }
 
-        output.WriteLine($"\n],\"summary\":{Line(json => WriteFields(json, summary))}}}");
+        output.Write("\n],");
+        output.WriteLine(Line(json =>
+        {
+            if (report.Run is { } run)
+            {
+                json.WriteNumber("run", run);
+                json.WriteObjects("changes", report.Changes, WriteFields);
+            }
+
+            json.WriteStartObject("summary");
+            WriteFields(json, summary);
+            json.WriteEndObject();
+        })[1..]);
+    }
+
+    /// <summary>Records that are not findings: one a line, or else as the array <paramref name="name"/> of one object.</summary>
+    public static void WriteRecords<T>(string name, IEnumerable<T> records, Action<Utf8JsonWriter, T> write, bool asLines, TextWriter output)
+    {
+        foreach (var line in asLines ? records.Select(record => Line(json => write(json, record))) : [Line(json => json.WriteObjects(name, records, write))])
+        {
+            output.WriteLine(line);
+        }
+    }
+
+    public static void WriteObjects<T>(this Utf8JsonWriter json, string name, IEnumerable<T> records, Action<Utf8JsonWriter, T> write)
+    {
+        json.WriteStartArray(name);
+        foreach (var record in records)
+        {
+            json.WriteStartObject();
+            write(json, record);
+            json.WriteEndObject();
+        }
+
+        json.WriteEndArray();
+    }
+
+    public static void WriteFields(Utf8JsonWriter json, Change change)
+    {
+        json.WriteString("subject", change.Subject);
+        json.WriteString("change", change.Kind.Word());
+        json.WriteString("message", change.Message);
     }
 
     public static void WriteFields(Utf8JsonWriter json, Summary summary)

@@ -5,23 +5,42 @@ namespace Flickering.Oeis.Reports;
 /// <summary>The tally of a report's findings, kept as they stream past.</summary>
 internal sealed class Summary
 {
-    public long Holds { get; private set; }
+    public long Holds { get; set; }
 
-    public long Caveats { get; private set; }
+    public long Caveats { get; set; }
 
     /// <summary>All failures, the known ones included.</summary>
-    public long Fails { get; private set; }
+    public long Fails { get; set; }
 
-    public long Known { get; private set; }
+    public long Known { get; set; }
 
-    public long Unchecked { get; private set; }
+    public long Unchecked { get; set; }
 
-    /// <summary>An unchecked <c>fetch</c> finding means that the server was wanted and could not be had.</summary>
-    public bool Incomplete { get; private set; }
+    /// <summary>The server, the store or the disk was unavailable. An unchecked <c>fetch</c> finding says so of the server.</summary>
+    public bool Incomplete { get; set; }
 
     public long Total => Holds + Caveats + Fails + Unchecked;
 
     public int ExitCode => Fails > Known ? Reports.ExitCode.Fails : Incomplete ? Reports.ExitCode.Incomplete : Reports.ExitCode.Clean;
+
+    public string Outcome => ExitCode switch
+    {
+        Reports.ExitCode.Fails => PlainText.Count(Fails - Known, "check fails", "checks fail"),
+        Reports.ExitCode.Incomplete => "Incomplete: something was unavailable",
+        _ when Total == Unchecked => "Nothing was checked",
+        _ => Known > 0 ? "Only known failures" : "Nothing fails",
+    };
+
+    public static Summary Of(IEnumerable<Finding> findings)
+    {
+        var summary = new Summary();
+        foreach (var finding in findings)
+        {
+            summary.Add(finding);
+        }
+
+        return summary;
+    }
 
     public void Add(Finding finding)
     {
@@ -34,5 +53,6 @@ internal sealed class Summary
     }
 
     public override string ToString() =>
-        $"{Holds:N0} hold, {Caveats:N0} with a caveat, {Fails:N0} fail{(Known > 0 ? $" ({Known:N0} known)" : "")}, {Unchecked:N0} unchecked";
+        $"{PlainText.Count(Holds, "holds", "hold")}, {PlainText.Count(Caveats, "caveat")}, {PlainText.Count(Fails, "fails", "fail")}"
+        + $"{(Known > 0 ? $" ({Known:N0} known)" : "")}, {Unchecked:N0} unchecked";
 }

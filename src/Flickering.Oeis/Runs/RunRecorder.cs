@@ -1,0 +1,130 @@
+using System.Security.Cryptography;
+using System.Text;
+using Dapper;
+using Flickering.Oeis.Checks;
+using Flickering.Oeis.Reports;
+using Flickering.Oeis.Store;
+using Microsoft.Data.Sqlite;
+
+namespace Flickering.Oeis.Runs;
+
+/// <summary>Keeps a report in the store as a run, and works out what has changed since the run before.</summary>
+/// <param name="workbook">Runs are compared with earlier ones on the same workbook: its full path, or empty for the built-in one.</param>
+internal sealed class RunRecorder(Database database, string workbook)
+{
+    private readonly TermTable terms = new(database);
+
+    /// <summary>All of the run is stored or none of it.</summary>
+    /// <returns>The report with its number and its changes.</returns>
+    public Report Record(Report report) => database.Write(connection =>
+    {
+        var summary = report.Summarise();
+        var previous = connection.ExecuteScalar<long?>("SELECT max(id) FROM run WHERE workbook = @workbook", new { workbook });
+        var run = connection.ExecuteScalar<long>(
+            """
+            INSERT INTO run (command, workbook, layout, started, previous, holds, caveats, fails, known, unchecked, exit)
+            VALUES (@Command, @workbook, @layout, @started, @previous, @Holds, @Caveats, @Fails, @Known, @Unchecked, @ExitCode) RETURNING id
+            """,
+            new
+            {
+                report.Command,
+                workbook,
+                layout = report.Layout.Word(),
+                started = Columns.Text(report.Started),
+                previous,
+                summary.Holds,
+                summary.Caveats,
+                summary.Fails,
+                summary.Known,
+                summary.Unchecked,
+                summary.ExitCode,
+            });
+        new FindingTable(database).Put(run, report.Findings);
+        List<Change> changes =
+        [
+            .. VerdictChanges(report.Findings),
+            .. report.Subjects.SelectMany((subject, position) => RecordSubject(connection, run, position, subject)),
+        ];
+        changes = previous is null ? [] : [.. changes.OrderBy(change => change.Kind)];
+        connection.Execute(
+            "INSERT INTO change VALUES (@run, @position, @Subject, @kind, @Message)",
+            changes.Select((change, position) => new { run, position, change.Subject, kind = change.Kind.Word(), change.Message }));
+        return report with { Run = run, Previous = previous, Changes = changes };
+    });
+
+    /// <summary>Against the last verdict that was reached, so that an unchecked night neither fixes nor breaks anything.</summary>
+    private IEnumerable<Change> VerdictChanges(IEnumerable<Finding> findings)
+    {
+        var checks = findings
+            .Where(finding => finding.Verdict != Verdict.Unchecked && finding.Check != Check.Fetch)
+            .GroupBy(finding => (finding.Subject, finding.Check, finding.Text));
+        foreach (var group in checks)
+        {
+            var finding = group.FirstOrDefault(each => each.Verdict == Verdict.Fails) ?? group.First();
+            var fails = finding.Verdict == Verdict.Fails;
+            object[] key = [workbook, finding.Subject, finding.Check.Word(), SHA256.HashData(Encoding.UTF8.GetBytes(finding.Text ?? ""))[..8]];
+            var failed = database.Query(
+                "SELECT fails FROM standing WHERE (workbook, subject, check_name, statement) = (?1, ?2, ?3, ?4)", row => row.GetBoolean(0), key);
+
+            // A check that has never failed needs no row.
+            if (fails != failed is [true])
+            {
+                database.Execute("INSERT OR REPLACE INTO standing VALUES (?1, ?2, ?3, ?4, ?5)", [.. key, fails]);
+                yield return new(finding.Subject, fails ? ChangeKind.NewlyFailing : ChangeKind.NewlyFixed, Digits.Abridge(finding));
+            }
+        }
+    }
+
+    private List<Change> RecordSubject(SqliteConnection connection, long run, int position, Subject subject)
+    {
+        var entry = subject.Published?.Entry;
+        var now = new
+        {
+            run,
+            position,
+            subject = subject.Name,
+            shape = subject.Shape.Word(),
+            computed = subject.Computed is { } computed ? terms.Put(computed) : (long?)null,
+            source = subject.Published?.Source.Word(),
+            revision = entry?.Revision,
+            revised = Columns.Text(entry?.Revised),
+            fetched = Columns.Text(subject.Published?.Fetched),
+            data = entry?.Offset is { } offset ? terms.Put(new(offset, entry.Data)) : (long?)null,
+            bfile = subject.Published?.BFile is { } bfile ? terms.Put(bfile) : (long?)null,
+        };
+
+        var (revision, data, oldBFile, oldComputed) = (Last("revision"), Last("data"), Last("bfile"), Last("computed"));
+        List<Change> changes = [];
+        if (data is not null && now.data is not null && (data != now.data || Change.Revisions(revision, now.revision).Any()))
+        {
+            changes.Add(Between(ChangeKind.EntryRevised, data.Value, now.data.Value, Change.Revisions(revision, now.revision)));
+        }
+
+        if (now.bfile is { } current && oldBFile != current && data is not null)
+        {
+            changes.Add(oldBFile is null
+                ? new(subject.Name, ChangeKind.BfileSeen, $"{Change.RangeOf(terms.Get(current))}.")
+                : Between(ChangeKind.BfileReplaced, oldBFile.Value, current));
+        }
+
+        if (oldComputed is not null && now.computed is not null && oldComputed != now.computed)
+        {
+            changes.Add(Between(ChangeKind.ComputationChanged, oldComputed.Value, now.computed.Value));
+        }
+
+        connection.Execute(
+            "INSERT INTO run_subject VALUES (@run, @position, @subject, @shape, @computed, @source, @revision, @revised, @fetched, @data, @bfile)",
+            now);
+        return changes;
+
+        long? Last(string column) => connection.ExecuteScalar<long?>(
+            $"""
+            SELECT s.{column} FROM run_subject s JOIN run r ON r.id = s.run
+            WHERE s.subject = @Name AND r.workbook = @workbook AND s.{column} IS NOT NULL ORDER BY s.run DESC LIMIT 1
+            """,
+            new { subject.Name, workbook });
+
+        Change Between(ChangeKind kind, long before, long after, params IEnumerable<string> known) =>
+            Change.Between(subject.Name, kind, terms.Get(before), terms.Get(after), known);
+    }
+}
