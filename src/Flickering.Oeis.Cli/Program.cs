@@ -11,6 +11,9 @@ internal static class Program
     /// <summary>EPIPE.</summary>
     private const int BrokenPipe = 32;
 
+    /// <summary>SIGXFSZ, which would end the process before it could say why.</summary>
+    private const PosixSignal FileTooLarge = (PosixSignal)25;
+
     /// <summary>How long an interrupted command gets to finish what it is writing.</summary>
     private static readonly TimeSpan Grace = TimeSpan.FromSeconds(2);
 
@@ -34,7 +37,7 @@ internal static class Program
     /// <summary>Tells the user what went wrong and gives the exit code for it.</summary>
     public static int Explain(Exception problem, Terminal terminal)
     {
-        var (code, message) = (problem is AggregateException many ? many.Flatten().InnerExceptions[0] : problem) switch
+        var (code, message) = CauseOf(problem) switch
         {
             InputException input => (ExitCode.BadInput, input.Message),
             OperationCanceledException => (ExitCode.Interrupted, "interrupted; what was finished has been kept"),
@@ -56,11 +59,21 @@ internal static class Program
         return code;
     }
 
+    /// <summary>Unwraps a failure on another thread. The runtime reports a file-size quota as a bad argument, but it is the disk's refusal.</summary>
+    public static Exception CauseOf(Exception problem) => problem switch
+    {
+        AggregateException { InnerException: { } inner } => CauseOf(inner),
+        ArgumentOutOfRangeException when problem.Message.Contains("too large for the file system", StringComparison.Ordinal) =>
+            new IOException("Cannot write a file: it would be too large for the file system or its quota", problem),
+        _ => problem,
+    };
+
     private static int Main(string[] args)
     {
         using var interruption = new CancellationTokenSource();
         using var ctrlC = PosixSignalRegistration.Create(PosixSignal.SIGINT, Interrupt);
         using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Interrupt);
+        using var quota = OperatingSystem.IsWindows() ? null : PosixSignalRegistration.Create(FileTooLarge, signal => signal.Cancel = true);
         return Run(args, Terminal.OfProcess(interruption.Token));
 
         void Interrupt(PosixSignalContext signal)

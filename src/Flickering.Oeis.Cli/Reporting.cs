@@ -69,7 +69,7 @@ internal static class Reporting
             action();
             return true;
         }
-        catch (Exception problem) when ((problem is AggregateException { InnerException: var inner } ? inner : problem) is IOException or DbException)
+        catch (Exception problem) when (Program.CauseOf(problem) is IOException or DbException)
         {
             Program.Explain(problem is DbException store ? call.StoreFailure(store) : problem, call.Terminal);
             return false;

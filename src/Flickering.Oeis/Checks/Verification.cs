@@ -148,8 +148,8 @@ internal sealed class Verification
             }
         }
 
-        // A b-file that agrees with us where DATA does not is right, and its quarrel with DATA has been reported.
-        if (comparison.First is null && data.First is null && againstData.Verdict == Verdict.Fails)
+        // A b-file can be short or misnumbered without a wrong term. If DATA is wrong, their quarrel has been reported already.
+        if (data.First is null && againstData.Verdict == Verdict.Fails && (comparison.First is null || bfile.Offset != (entry.Offset ?? bfile.Offset)))
         {
             return againstData;
         }

@@ -61,8 +61,8 @@ internal sealed record StoredEntry(Entry Entry, Detail Detail)
         var age = (Entry.Revision, stored.Entry.Revision) is ({ } mine, { } theirs)
             ? mine.CompareTo(theirs)
             : Nullable.Compare(Current, stored.Current);
-        return Detail < stored.Detail || (Entry.Revision is null && SaysTheSame(stored)) ? false
-            : stored.Detail == Detail.Bulk ? true
+        return Detail != stored.Detail ? Detail > stored.Detail
+            : Entry.Revision is null && SaysTheSame(stored) ? false
             : age != 0 ? age > 0
             : Size > stored.Size || (Size == stored.Size && stored.Receipt is null && !SaysTheSame(stored));
     }

@@ -1,0 +1,104 @@
+using System.Diagnostics;
+using System.Net;
+using System.Text.Json;
+using System.Text.RegularExpressions;
+using System.Xml.Linq;
+
+namespace Flickering.Oeis.Cli.Tests;
+
+/// <summary>For a test that needs Chromium or Chrome: the one that FLICKER_BROWSER names, or else one on the PATH.</summary>
+internal sealed class BrowserFactAttribute : FactAttribute
+{
+    public BrowserFactAttribute() => Skip = Browser is null ? "No Chromium on the PATH, and FLICKER_BROWSER is not set." : null;
+
+    public static string Browser { get; } = Environment.GetEnvironmentVariable("FLICKER_BROWSER")
+        ?? new[] { "google-chrome", "chromium", "chromium-browser", "chrome.exe" }
+            .SelectMany(name => (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator).Select(folder => Path.Combine(folder, name)))
+            .FirstOrDefault(File.Exists);
+}
+
+public sealed partial class BrowserTests : OnlineTest
+{
+    private const string Hostile = "<img src=x onerror=alert(1)> [red]x[/] ]]> \e[2J\a";
+
+    public BrowserTests()
+    {
+        Night();
+        Server.Publish(Row, 0, RowTerms(wrongAt: 480), revision: 8, name: Hostile);
+    }
+
+    [Fact]
+    public void Markup_and_escape_codes_from_the_server_stay_text_in_every_format()
+    {
+        Server.Script(LoopbackOeis.EntryPath(Column), LoopbackOeis.Reply(200, "[red]\e[2J<b>]]>"));
+        Night();
+        var texts = new[] { "text", "json", "jsonl", "junit", "html" }.ToDictionary(format => format, format => Box.Run("report", "--format", format).Out);
+        Assert.All(texts.Values, text => Assert.DoesNotContain(text, c => char.IsControl(c) && c != '\n'));
+        Assert.Contains(@"[red]\u001b[2J<b>]]>", texts["text"]);
+        Assert.Contains(@"[red]\u001b[2J<b>]]>", XDocument.Parse(texts["junit"]).Descendants("skipped").Single().Value);
+        Assert.Contains("[red]\e[2J", JsonElement.Parse(texts["json"]).GetProperty("findings")[0].GetProperty("message").GetString());
+        Assert.Contains("&lt;img src=x", texts["html"]);
+        Assert.DoesNotContain("<img", texts["html"]);
+    }
+
+    [BrowserFact]
+    public void The_page_works_on_a_phone_in_light_and_dark()
+    {
+        Night("--output", "report.html");
+        var (light, dark) = (Inspect(scheme: 1), Inspect(scheme: 0));
+        foreach (var page in new[] { light, dark })
+        {
+            Assert.Equal("✗ 1 check fails", Field(page, "outcome"));
+            Assert.Equal("changes failures sequences", Field(page, "sections"));
+            Assert.Equal(("0", "0", "2"), (Field(page, "overflow"), Field(page, "foreign"), Field(page, "plots")));
+            Assert.Equal("1 0", Field(page, "marks"));
+            Assert.StartsWith("<img src=x onerror=alert(1)> [red]x[/]", Field(page, "name"));
+            Assert.Equal($"https://oeis.org/{Row}", Field(page, "link"));
+            Assert.True(page.GetProperty("contrast").GetDouble() >= 4.5, Field(page, "contrast"));
+        }
+
+        Assert.True(light.GetProperty("paper").GetDouble() > 0.8 && dark.GetProperty("paper").GetDouble() < 0.1);
+    }
+
+    [GeneratedRegex("<pre>(.*?)</pre>")]
+    private static partial Regex Result();
+
+    /// <summary>Shows the page in a frame as wide as a phone, and measures it from outside, since it allows no script of its own.</summary>
+    private JsonElement Inspect(int scheme)
+    {
+        var probe = Box.Write("probe.html", $$"""
+            <!DOCTYPE html><meta charset="utf-8"><script>
+            function measure(page) {
+              const all = selector => [...page.querySelectorAll(selector)], style = element => page.defaultView.getComputedStyle(element);
+              const light = colour => colour.match(/\d+/g).slice(0, 3).map(c => ((c / 255 + .055) / 1.055) ** 2.4)
+                .reduce((sum, c, i) => sum + c * [.2126, .7152, .0722][i], 0);
+              const paper = light(style(all('header')[0]).backgroundColor);
+              const contrast = ink => (Math.max(ink, paper) + .05) / (Math.min(ink, paper) + .05);
+              document.body.appendChild(document.createElement('pre')).textContent = JSON.stringify({
+                outcome: all('h1')[0].textContent, sections: all('section').map(s => s.id).join(' '), paper,
+                overflow: page.documentElement.scrollWidth - page.documentElement.clientWidth,
+                foreign: all('img, script, link, iframe').length + page.defaultView.performance.getEntriesByType('resource').length,
+                plots: all('svg polyline').filter(line => line.getBoundingClientRect().height > 50).length,
+                marks: all('.finding > table mark').map(mark => mark.textContent).join(' '),
+                name: all('.name')[0].textContent, link: all('article a')[0].href,
+                contrast: Math.min(...all('h1, p, a, .badge').map(element => contrast(light(style(element).color)))),
+              });
+            }
+            </script><iframe width="340" height="700" onload="measure(this.contentDocument)" srcdoc="{{WebUtility.HtmlEncode(Box.Read("report.html"))}}"></iframe>
+            """);
+        string[] arguments =
+        [
+            "--headless", "--no-sandbox", "--disable-gpu", "--disable-background-networking", "--host-resolver-rules=MAP * ~NOTFOUND", "--no-proxy-server",
+            $"--user-data-dir={Box.PathOf("profile")}", $"--blink-settings=preferredColorScheme={scheme}", "--dump-dom", new Uri(probe).AbsoluteUri,
+        ];
+        using var browser = Process.Start(new ProcessStartInfo(BrowserFactAttribute.Browser, arguments) { RedirectStandardOutput = true, RedirectStandardError = true });
+        var (dom, log) = (browser.StandardOutput.ReadToEndAsync(), browser.StandardError.ReadToEndAsync());
+        if (!browser.WaitForExit(TimeSpan.FromMinutes(1)))
+        {
+            browser.Kill(entireProcessTree: true);
+        }
+
+        Assert.True(Result().IsMatch(dom.Result), log.Result);
+        return JsonElement.Parse(WebUtility.HtmlDecode(Result().Match(dom.Result).Groups[1].Value));
+    }
+}
