@@ -33,8 +33,9 @@ internal static class FetchCommand
 
         if (call.Offline)
         {
-            return call.Report(bulk.Select(kind => $"{kind.Word()}.gz").Concat(ids.Select(id => id.ToString())).Select(
-                subject => new Finding(subject, Check.Fetch, Verdict.Unchecked, Source.Store, "Not fetched: --offline or FLICKER_OFFLINE is set.")));
+            const string Reason = "Not fetched: --offline or FLICKER_OFFLINE is set.";
+            var subjects = bulk.Select(kind => $"{kind.Word()}.gz").Concat(ids.Select(id => id.ToString()));
+            return call.Report(subjects.Select(subject => new Finding(subject, Check.Fetch, Verdict.Unchecked, Source.Store, Reason)));
         }
 
         var interruption = call.Terminal.Interruption;

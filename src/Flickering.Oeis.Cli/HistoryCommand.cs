@@ -14,7 +14,11 @@ internal static class HistoryCommand
         Arity = ArgumentArity.ZeroOrMore,
     };
 
-    private static readonly Option<int?> Count = new("--count") { Description = "How many of the latest runs to list [default: 30]", HelpName = "N" };
+    private static readonly Option<int?> Count = new("--count")
+    {
+        Description = "How many of the latest runs to list [default: 30]",
+        HelpName = "N",
+    };
 
     public static FlickerCommand Create() => new(
         "history",
@@ -35,7 +39,8 @@ internal static class HistoryCommand
         }
         else
         {
-            ShowRuns(call, call.Get(Count) is not < 1 and var count ? count ?? 30 : throw new InputException("--count must be at least 1."));
+            var count = call.Get(Count) ?? 30;
+            ShowRuns(call, count > 0 ? count : throw new InputException("--count must be at least 1."));
         }
 
         return ExitCode.Clean;
@@ -54,7 +59,8 @@ internal static class HistoryCommand
         foreach (var (run, changes) in runs)
         {
             var workbook = run.Workbook.Length == 0 ? "" : $" {Path.GetFileName(run.Workbook)}";
-            call.Out.WriteLine(PlainText.Of($"#{run.Id}  {run.Time.UtcDateTime:yyyy-MM-dd HH:mm} UTC  {run.Command}{workbook}: {run.Summary.Outcome}. {run.Summary}."));
+            var heading = $"#{run.Id}  {run.Time.UtcDateTime:yyyy-MM-dd HH:mm} UTC  {run.Command}{workbook}";
+            call.Out.WriteLine(PlainText.Of($"{heading}: {run.Summary.Outcome}. {run.Summary}."));
             new TextReport(call.Out, colour: false).WriteChanges(changes);
         }
 
@@ -63,7 +69,8 @@ internal static class HistoryCommand
 
     private static void ShowSubjects(Invocation call, List<string> subjects)
     {
-        var histories = subjects.Select(subject => call.ExistingDatabase is { } database ? EntryHistory.Of(database, subject) : []).ToList();
+        var database = call.ExistingDatabase;
+        var histories = subjects.Select(subject => database is null ? [] : EntryHistory.Of(database, subject)).ToList();
         if (call.WantsJson())
         {
             call.WriteRecords("changes", histories.SelectMany(history => history), WriteFields);
@@ -72,10 +79,12 @@ internal static class HistoryCommand
 
         foreach (var (subject, history) in subjects.Zip(histories))
         {
-            call.Out.WriteLine(PlainText.Of(history.Count == 0 ? $"{subject}: the store has no published version of it, and no run found a change." : subject));
+            var nothing = history.Count == 0 ? ": the store has no published version of it, and no run found a change." : "";
+            call.Out.WriteLine(PlainText.Of(subject + nothing));
             foreach (var (time, change, run) in history)
             {
-                call.Out.WriteLine(PlainText.Of($"  {time?.UtcDateTime,-16:yyyy-MM-dd HH:mm}  {change.Label}{(run is null ? "" : $" in run {run}")}: {change.Message}"));
+                var label = run is null ? change.Label : $"{change.Label} in run {run}";
+                call.Out.WriteLine(PlainText.Of($"  {time?.UtcDateTime,-16:yyyy-MM-dd HH:mm}  {label}: {change.Message}"));
             }
         }
     }

@@ -25,11 +25,14 @@ internal static class ImportCommand
 
     private static int Run(Invocation call)
     {
-        var sources = (call.Get(Paths) ?? []).Select(path => path == "-" ? new("stdin", call.Terminal.OpenInput()) : new ImportSource(call.PathOf(path))).ToList();
+        var sources = (call.Get(Paths) ?? [])
+            .Select(path => path == "-" ? new("stdin", call.Terminal.OpenInput()) : new ImportSource(call.PathOf(path)))
+            .ToList();
         var importer = new Importer(call.Database, call.Terminal.Clock, call.Terminal.Interruption);
         var findings = ProgressBar.Show(call.Terminal, bar => sources.SelectMany((source, i) =>
         {
-            source.Progress = share => bar.Report($"Importing {Path.GetFileName(source.Name.TrimEnd('/', '\\'))}", (i + share) / sources.Count);
+            source.Progress = share =>
+                bar.Report($"Importing {Path.GetFileName(source.Name.TrimEnd('/', '\\'))}", (i + share) / sources.Count);
             return importer.Import(source);
         }).ToList());
         var code = call.Report(findings, Layout.Compiler);

@@ -28,7 +28,7 @@ internal sealed class Invocation(ParseResult parsed, Terminal terminal) : IDispo
     public bool Offline => Get(SharedOptions.Offline) || Setting("FLICKER_OFFLINE")?.ToLowerInvariant() is not (null or "0" or "false");
 
     /// <summary>As <c>--format</c> says, or else the extension of <c>--output</c>.</summary>
-    public ReportFormat Format => (Get(SharedOptions.Format) ?? Path.GetExtension(Get(SharedOptions.Output))?.TrimStart('.').ToLowerInvariant()) switch
+    public ReportFormat Format => (Get(SharedOptions.Format) ?? OutputExtension) switch
     {
         "json" => ReportFormat.Json,
         "jsonl" => ReportFormat.Jsonl,
@@ -51,6 +51,8 @@ internal sealed class Invocation(ParseResult parsed, Terminal terminal) : IDispo
     /// <summary>Published entries, from the store or else the snapshot. Get it once before starting threads. It creates no store.</summary>
     public Catalog Catalog => catalog ??= new(ExistingDatabase);
 
+    private string? OutputExtension => Path.GetExtension(Get(SharedOptions.Output))?.TrimStart('.').ToLowerInvariant();
+
     private string DataFolder => Setting("XDG_DATA_HOME")
         ?? Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify);
 
@@ -63,7 +65,8 @@ internal sealed class Invocation(ParseResult parsed, Terminal terminal) : IDispo
     public T? Get<T>(Argument<T> argument) => parsed.GetValue(argument);
 
     /// <summary>A path from the command line, ready to open.</summary>
-    public string PathOf(string path) => path.Length > 0 ? Path.Combine(terminal.Folder, path) : throw new InputException("A path is empty.");
+    public string PathOf(string path) =>
+        path.Length > 0 ? Path.Combine(terminal.Folder, path) : throw new InputException("A path is empty.");
 
     /// <summary>Brings entries up to date in the <see cref="Catalog"/>. Offline it does nothing, and what is stored serves.</summary>
     /// <returns>
@@ -71,7 +74,9 @@ internal sealed class Invocation(ParseResult parsed, Terminal terminal) : IDispo
     /// <c>fails</c> if there is no such entry.
     /// </returns>
     public IReadOnlyList<Finding> Update(IEnumerable<ANumber> ids, bool withBFiles = true) =>
-        Offline ? [] : [.. Fetch(ids.Distinct().ToList(), (from, id) => from.Fetch(id, withBFiles, terminal.Interruption)).Where(IsTrouble)];
+        Offline
+            ? []
+            : [.. Fetch(ids.Distinct().ToList(), (from, id) => from.Fetch(id, withBFiles, terminal.Interruption)).Where(IsTrouble)];
 
     /// <summary>Fetches one thing after another, showing progress. Never call it when offline.</summary>
     public IReadOnlyList<TResult> Fetch<T, TResult>(IReadOnlyList<T> items, Func<Fetcher, T, TResult> fetch)
@@ -108,7 +113,7 @@ internal sealed class Invocation(ParseResult parsed, Terminal terminal) : IDispo
 
     private TimeSpan? Seconds(Option<string?> option, double least) =>
         Get(option) is not { } text ? null
-        : double.TryParse(text, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var seconds) && seconds >= least && seconds <= 3600
+        : double.TryParse(text, CultureInfo.InvariantCulture, out var seconds) && seconds >= least && seconds <= 3600
             ? TimeSpan.FromSeconds(seconds)
             : throw new InputException($"{option.Name} takes seconds from {least} to 3600, not '{text}'.");
 

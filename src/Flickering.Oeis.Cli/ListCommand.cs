@@ -26,7 +26,10 @@ internal static class ListCommand
         var last = call.ExistingDatabase is { } database ? LastChecks(database, call.WorkbookKey()) : [];
         if (call.WantsJson())
         {
-            call.WriteRecords("sequences", sequences, (json, sequence) => WriteFields(json, sequence, last.GetValueOrDefault(sequence.Name)));
+            call.WriteRecords(
+                "sequences",
+                sequences,
+                (json, sequence) => WriteFields(json, sequence, last.GetValueOrDefault(sequence.Name)));
             return ExitCode.Clean;
         }
 
@@ -37,12 +40,14 @@ internal static class ListCommand
             string[] cells =
             [
                 sequence.Name, $"{sequence.Offset}", sequence.Shape.Word(), sequence.Origin,
-                check?.Verdict.Word() ?? (sequence.Id is null ? "no A-number" : "not yet run"), check?.Source.Word() ?? "", $"{check?.Run.Time:yyyy-MM-dd}",
+                check?.Verdict.Word() ?? (sequence.Id is null ? "no A-number" : "not yet run"),
+                check?.Source.Word() ?? "", $"{check?.Run.Time:yyyy-MM-dd}",
             ];
             table.AddRow(cells.Select(cell => new Text(PlainText.Of(cell))));
         }
 
-        var console = AnsiConsole.Create(new() { Out = new AnsiConsoleOutput(call.Out), Ansi = AnsiSupport.No, Enrichment = new() { UseDefaultEnrichers = false } });
+        var console = AnsiConsole.Create(
+            new() { Out = new AnsiConsoleOutput(call.Out), Ansi = AnsiSupport.No, Enrichment = new() { UseDefaultEnrichers = false } });
         console.Profile.Width = 200;
         console.Write(table);
         return ExitCode.Clean;

@@ -59,7 +59,9 @@ internal static class Program
         return code;
     }
 
-    /// <summary>Unwraps a failure on another thread. The runtime reports a file-size quota as a bad argument, but it is the disk's refusal.</summary>
+    /// <summary>
+    /// Unwraps a failure on another thread. The runtime reports a file-size quota as a bad argument, but it is the disk's refusal.
+    /// </summary>
     public static Exception CauseOf(Exception problem) => problem switch
     {
         AggregateException { InnerException: { } inner } => CauseOf(inner),

@@ -23,7 +23,8 @@ internal sealed record ProgressBar(Action<string, double> Report, Action<string>
             Enrichment = new() { UseDefaultEnrichers = false },
         });
         var watch = Stopwatch.StartNew();
-        return console.Progress().AutoClear(true).Columns(new ProgressBarColumn { Width = 24 }, new PercentageColumn(), new TaskDescriptionColumn())
+        return console.Progress().AutoClear(true)
+            .Columns(new ProgressBarColumn { Width = 24 }, new PercentageColumn(), new TaskDescriptionColumn())
             .Start(context =>
             {
                 var task = context.AddTask("Starting", maxValue: 1);

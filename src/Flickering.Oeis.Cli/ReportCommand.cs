@@ -32,6 +32,7 @@ internal static class ReportCommand
         var run = call.Get(Number) is { } number
             ? archive.Find(number) ?? throw new InputException($"There is no run {number}; the latest is {latest.Id}.")
             : latest;
-        return call.Report(archive.Load(run) with { Notes = [$"This is run {run.Id}, as recorded at {run.Time.UtcDateTime:yyyy-MM-dd HH:mm} UTC."] });
+        return call.Report(
+            archive.Load(run) with { Notes = [$"This is run {run.Id}, as recorded at {run.Time.UtcDateTime:yyyy-MM-dd HH:mm} UTC."] });
     }
 }

@@ -25,6 +25,11 @@ internal static class Reporting
     public static int Report(this Invocation call, Report report, bool record = false)
     {
         var (format, file) = (call.Format, call.Get(SharedOptions.Output));
+        if (file is not null && Path.GetDirectoryName(Path.GetFullPath(call.PathOf(file))) is "/dev" or "/dev/fd")
+        {
+            throw new InputException($"--output replaces a file, and {file} is a device. Use --format and redirect instead.");
+        }
+
         if (record || file is not null || format == ReportFormat.Html)
         {
             report = report with { Findings = report.Findings.ToList() };
@@ -49,7 +54,8 @@ internal static class Reporting
         var summary = new Summary();
         var printed = call.Attempt(() =>
         {
-            report.Write(file is null ? format : ReportFormat.Text, call.Out, summary, call.Terminal.OutputIsScreen && call.Terminal.AllowsColour);
+            var colour = call.Terminal.OutputIsScreen && call.Terminal.AllowsColour;
+            report.Write(file is null ? format : ReportFormat.Text, call.Out, summary, colour);
             call.Out.Flush();
         });
         summary = printed || report.Findings is not IReadOnlyList<Finding> ? summary : report.Summarise();
@@ -77,7 +83,8 @@ internal static class Reporting
     }
 
     /// <summary>What the store knows the chosen workbook by.</summary>
-    public static string WorkbookKey(this Invocation call) => call.Get(SequenceOptions.WorkbookFile) is { } path ? Path.GetFullPath(call.PathOf(path)) : "";
+    public static string WorkbookKey(this Invocation call) =>
+        call.Get(SequenceOptions.WorkbookFile) is { } path ? Path.GetFullPath(call.PathOf(path)) : "";
 
     private static void WriteFile(string path, Report report, ReportFormat format) => AtomicFile.Write(path, stream =>
     {

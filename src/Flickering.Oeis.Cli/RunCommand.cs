@@ -32,12 +32,13 @@ internal static class RunCommand
         var files = 0;
         var written = call.Attempt(() => files = run.WriteBFiles(folder, database, call.Started));
         var withheld = files < workbook.Sequences.Count ? $"; none for the other {workbook.Sequences.Count - files}" : "";
+        var wrote = $"Wrote {PlainText.Count(files, "b-file")} to {folder}{withheld}.";
         var report = new Report(call.Command, run.Findings, call.Started)
         {
             Layout = Layout.Overview,
             Subjects = run.Subjects,
             Incomplete = !written,
-            Notes = [written ? $"Wrote {PlainText.Count(files, "b-file")} to {folder}{withheld}." : $"The b-files could not all be written to {folder}."],
+            Notes = [written ? wrote : $"The b-files could not all be written to {folder}."],
         };
         return call.Report(report, record: true);
     }

@@ -13,7 +13,9 @@ internal sealed class BrowserFactAttribute : FactAttribute
 
     public static string Browser { get; } = Environment.GetEnvironmentVariable("FLICKER_BROWSER")
         ?? new[] { "google-chrome", "chromium", "chromium-browser", "chrome.exe" }
-            .SelectMany(name => (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator).Select(folder => Path.Combine(folder, name)))
+            .SelectMany(
+                name => (Environment.GetEnvironmentVariable("PATH") ?? "")
+                    .Split(Path.PathSeparator).Select(folder => Path.Combine(folder, name)))
             .FirstOrDefault(File.Exists);
 }
 
@@ -32,7 +34,8 @@ public sealed partial class BrowserTests : OnlineTest
     {
         Server.Script(LoopbackOeis.EntryPath(Column), LoopbackOeis.Reply(200, "[red]\e[2J<b>]]>"));
         Night();
-        var texts = new[] { "text", "json", "jsonl", "junit", "html" }.ToDictionary(format => format, format => Box.Run("report", "--format", format).Out);
+        var texts = new[] { "text", "json", "jsonl", "junit", "html" }
+            .ToDictionary(format => format, format => Box.Run("report", "--format", format).Out);
         Assert.All(texts.Values, text => Assert.DoesNotContain(text, c => char.IsControl(c) && c != '\n'));
         Assert.Contains(@"[red]\u001b[2J<b>]]>", texts["text"]);
         Assert.Contains(@"[red]\u001b[2J<b>]]>", XDocument.Parse(texts["junit"]).Descendants("skipped").Single().Value);
@@ -84,14 +87,18 @@ public sealed partial class BrowserTests : OnlineTest
                 contrast: Math.min(...all('h1, p, a, .badge').map(element => contrast(light(style(element).color)))),
               });
             }
-            </script><iframe width="340" height="700" onload="measure(this.contentDocument)" srcdoc="{{WebUtility.HtmlEncode(Box.Read("report.html"))}}"></iframe>
+            </script><iframe width="340" height="700" onload="measure(this.contentDocument)"
+              srcdoc="{{WebUtility.HtmlEncode(Box.Read("report.html"))}}"></iframe>
             """);
         string[] arguments =
         [
-            "--headless", "--no-sandbox", "--disable-gpu", "--disable-background-networking", "--host-resolver-rules=MAP * ~NOTFOUND", "--no-proxy-server",
-            $"--user-data-dir={Box.PathOf("profile")}", $"--blink-settings=preferredColorScheme={scheme}", "--dump-dom", new Uri(probe).AbsoluteUri,
+            "--headless", "--no-sandbox", "--disable-gpu", "--disable-background-networking", "--host-resolver-rules=MAP * ~NOTFOUND",
+            "--no-proxy-server",
+            $"--user-data-dir={Box.PathOf("profile")}", $"--blink-settings=preferredColorScheme={scheme}", "--dump-dom",
+            new Uri(probe).AbsoluteUri,
         ];
-        using var browser = Process.Start(new ProcessStartInfo(BrowserFactAttribute.Browser, arguments) { RedirectStandardOutput = true, RedirectStandardError = true });
+        using var browser = Process.Start(
+            new ProcessStartInfo(BrowserFactAttribute.Browser, arguments) { RedirectStandardOutput = true, RedirectStandardError = true });
         var (dom, log) = (browser.StandardOutput.ReadToEndAsync(), browser.StandardError.ReadToEndAsync());
         if (!browser.WaitForExit(TimeSpan.FromMinutes(1)))
         {

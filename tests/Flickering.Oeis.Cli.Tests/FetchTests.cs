@@ -67,7 +67,9 @@ public sealed class FetchTests : OnlineTest
         var outcome = Verify("--refresh");
         Assert.Equal(3, outcome.Exit);
         Assert.Contains(cause, Field(Of(outcome, "fetch"), "message"));
-        Assert.Equal(("holds", "store", "20"), (Field(Of(outcome, "data"), "verdict"), Field(Of(outcome, "data"), "source"), Field(Of(outcome, "data"), "compared")));
+        Assert.Equal(
+            ("holds", "store", "20"),
+            (Field(Of(outcome, "data"), "verdict"), Field(Of(outcome, "data"), "source"), Field(Of(outcome, "data"), "compared")));
     }
 
     [Theory]
@@ -122,7 +124,8 @@ public sealed class FetchTests : OnlineTest
     {
         const string Unframed = "HTTP/1.1 200 OK\r\nConnection: close\r\n\r\n";
         Server.Script(Entry, Reply(502), Raw(Unframed + "{\"number\": 975, \"data\": \"0,1"), Raw(""));
-        Server.Script(Table, CutShort(BFile(0, RowTerms())), Raw(Unframed + "0 0\n1 1\n2 2\n3 5\n4 1"), Raw(Unframed + BFile(0, RowTerms(99))));
+        Server.Script(
+            Table, CutShort(BFile(0, RowTerms())), Raw(Unframed + "0 0\n1 1\n2 2\n3 5\n4 1"), Raw(Unframed + BFile(0, RowTerms(99))));
         var outcome = Verify();
         Assert.Equal((0, "501"), (outcome.Exit, Field(Of(outcome, "bfile"), "compared")));
     }

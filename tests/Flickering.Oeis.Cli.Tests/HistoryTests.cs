@@ -24,7 +24,9 @@ public sealed class HistoryTests : OnlineTest
         var junit = XDocument.Parse(Box.Run("report", "--format", "junit").Out);
         Assert.Contains("expected 733007751851", Assert.Single(junit.Descendants("failure")).Value);
         Assert.Equal(("6", "1"), (junit.Root.Attribute("tests").Value, junit.Root.Attribute("failures").Value));
-        var change = Assert.Single(Box.Run("history", Row, "--format", "jsonl").Findings, each => Field(each, "change") == "bfile-replaced");
+        var change = Assert.Single(
+            Box.Run("history", Row, "--format", "jsonl").Findings,
+            each => Field(each, "change") == "bfile-replaced");
         Assert.Equal("""[{"n":40,"before":"733007751850","after":"733007751851"}]""", Field(change, "terms"));
         Assert.Equal((0, 1, 2), (Box.Run("report", "1").Exit, Box.Run("report", "2").Exit, Box.Run("report", "3").Exit));
         Assert.Matches($"{Row} .* fails", Box.Run("list", "--workbook", "book.toml").Out);

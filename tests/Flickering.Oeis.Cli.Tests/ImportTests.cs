@@ -6,8 +6,11 @@ namespace Flickering.Oeis.Cli.Tests;
 
 public sealed class ImportTests : IDisposable
 {
-    private const string Internal = "%I A900001 #5 Jan 02 2026 03:04:05\n%S A900001 1,4,\n%T A900001 9,16\n%N A900001 Carrés.\n%F A900001 a(n) = n^2.\n%K A900001 nonn\n%O A900001 1,2\n";
-    private const string Json = """{"number":900001,"data":"1,4,9,16","name":"Carrés.","formula":["a(n) = n^2."],"offset":"1,2","keyword":"nonn","revision":5}""";
+    private const string Internal = "%I A900001 #5 Jan 02 2026 03:04:05\n%S A900001 1,4,\n%T A900001 9,16\n%N A900001 Carrés.\n"
+        + "%F A900001 a(n) = n^2.\n%K A900001 nonn\n%O A900001 1,2\n";
+
+    private const string Json =
+        """{"number":900001,"data":"1,4,9,16","name":"Carrés.","formula":["a(n) = n^2."],"offset":"1,2","keyword":"nonn","revision":5}""";
     private const string Pointer = "version https://git-lfs.github.com/spec/v1\noid sha256:00\nsize 9\n";
 
     private readonly Sandbox box = new();
@@ -34,7 +37,8 @@ public sealed class ImportTests : IDisposable
     {
         byte[][] files =
         [
-            Encoding.UTF8.GetBytes(text), Gzipped.Text(text), Encoding.Latin1.GetBytes(text), [0xEF, 0xBB, 0xBF, .. Encoding.UTF8.GetBytes(text.Replace('\n', '\r'))],
+            Encoding.UTF8.GetBytes(text), Gzipped.Text(text), Encoding.Latin1.GetBytes(text),
+            [0xEF, 0xBB, 0xBF, .. Encoding.UTF8.GetBytes(text.Replace('\n', '\r'))],
             [0xFF, 0xFE, .. Encoding.Unicode.GetBytes(text.Replace("\n", "\r\n"))],
         ];
         foreach (var bytes in files)
@@ -42,7 +46,9 @@ public sealed class ImportTests : IDisposable
             File.Delete(box.PathOf("store.db"));
             Assert.Equal(0, box.Run("import", box.Write("file", bytes)).Exit);
             var entry = Find().Entry;
-            Assert.Equal(("Carrés.", "1,4,9,16", 1, "a(n) = n^2."), (entry.Name, DataLine.Format(entry.Data), entry.Offset, entry.Formulas.Single()));
+            Assert.Equal(
+                ("Carrés.", "1,4,9,16", 1, "a(n) = n^2."),
+                (entry.Name, DataLine.Format(entry.Data), entry.Offset, entry.Formulas.Single()));
         }
     }
 
@@ -74,7 +80,8 @@ public sealed class ImportTests : IDisposable
     [Fact]
     public void A_bad_record_is_reported_by_line_and_costs_only_itself()
     {
-        string[] lines = [Json[..30], Numbered(2), Numbered(3).Replace("9,16", "9,x"), "oops", Json[..17], Numbered(4), "{\"number\":0}", Json];
+        string[] lines =
+            [Json[..30], Numbered(2), Numbered(3).Replace("9,16", "9,x"), "oops", Json[..17], Numbered(4), "{\"number\":0}", Json];
         box.Write("all.jsonl", string.Join('\n', lines));
         var outcome = box.Run("import", "all.jsonl", "--format", "jsonl");
         Assert.Equal(1, outcome.Exit);

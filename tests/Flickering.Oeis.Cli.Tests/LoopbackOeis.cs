@@ -47,9 +47,11 @@ internal sealed class LoopbackOeis : IDisposable
 
     public static string BFilePath(string id) => $"/{id}/b{id[1..]}.txt";
 
-    public static string BFile(long offset, IEnumerable<BigInteger> terms) => string.Concat(terms.Select((term, i) => $"{offset + i} {term}\n"));
+    public static string BFile(long offset, IEnumerable<BigInteger> terms) =>
+        string.Concat(terms.Select((term, i) => $"{offset + i} {term}\n"));
 
-    public static string Record(string id, long offset, IEnumerable<BigInteger> data, long? bfileEnd = null, int revision = 7, string name = "A test.") =>
+    public static string Record(
+        string id, long offset, IEnumerable<BigInteger> data, long? bfileEnd = null, int revision = 7, string name = "A test.") =>
         JsonSerializer.Serialize(new
         {
             number = int.Parse(id[1..]),
@@ -62,7 +64,8 @@ internal sealed class LoopbackOeis : IDisposable
             time = "2026-01-02T03:04:05-05:00",
         });
 
-    public static Responder Reply(int status, string body = "", string headers = "") => Reply(status, Encoding.UTF8.GetBytes(body), headers);
+    public static Responder Reply(int status, string body = "", string headers = "") =>
+        Reply(status, Encoding.UTF8.GetBytes(body), headers);
 
     public static Responder Reply(int status, byte[] body, string headers = "") => async (connection, stop) =>
     {
@@ -72,7 +75,8 @@ internal sealed class LoopbackOeis : IDisposable
 
     public static Responder Raw(string text) => async (connection, stop) => await connection.WriteAsync(Encoding.UTF8.GetBytes(text), stop);
 
-    public static Responder CutShort(string body) => Raw($"HTTP/1.1 200 OK\r\nContent-Length: {body.Length}\r\n\r\n{body[..(body.Length / 2)]}");
+    public static Responder CutShort(string body) =>
+        Raw($"HTTP/1.1 200 OK\r\nContent-Length: {body.Length}\r\n\r\n{body[..(body.Length / 2)]}");
 
     public static Responder Stall() => (_, stop) => Task.Delay(Timeout.Infinite, stop);
 
@@ -89,7 +93,8 @@ internal sealed class LoopbackOeis : IDisposable
 
     public void Serve(string path, string body) => Serve(path, Encoding.UTF8.GetBytes(body));
 
-    public void Serve(string path, byte[] body) => files[path] = (body, new DateTime(2026, 1, 1).AddDays(Interlocked.Increment(ref edits)).ToString("R"));
+    public void Serve(string path, byte[] body) =>
+        files[path] = (body, new DateTime(2026, 1, 1).AddDays(Interlocked.Increment(ref edits)).ToString("R"));
 
     /// <summary>An entry whose DATA is the start of its b-file.</summary>
     public void Publish(string id, long offset, IReadOnlyList<BigInteger> terms, int inData = 20, int revision = 7, string name = "A test.")
@@ -137,7 +142,9 @@ internal sealed class LoopbackOeis : IDisposable
             }
 
             Requests.Enqueue(new(path, headers, watch.Elapsed));
-            var responder = scripts.TryGetValue(path, out var script) && script.TryDequeue(out var next) ? next : Always ?? Usual(path, headers);
+            var responder = scripts.TryGetValue(path, out var script) && script.TryDequeue(out var next)
+                ? next
+                : Always ?? Usual(path, headers);
             responder(connection, stop.Token).GetAwaiter().GetResult();
         }
         catch (Exception e) when (e is IOException or OperationCanceledException)
@@ -159,9 +166,14 @@ internal sealed class LoopbackOeis : IDisposable
         }
 
         var tag = $"\"{Convert.ToHexString(SHA256.HashData(file.Body))}\"";
-        var unchanged = headers.TryGetValue("If-None-Match", out var held) ? held == tag : headers.GetValueOrDefault("If-Modified-Since") == file.Date;
+        var unchanged = headers.TryGetValue("If-None-Match", out var held)
+            ? held == tag
+            : headers.GetValueOrDefault("If-Modified-Since") == file.Date;
         return unchanged
             ? Reply(304)
-            : Reply(200, file.Body, $"Last-Modified: {file.Date}\r\n{(path.EndsWith(".txt", StringComparison.Ordinal) ? $"ETag: {tag}\r\n" : "")}");
+            : Reply(
+                200,
+                file.Body,
+                $"Last-Modified: {file.Date}\r\n{(path.EndsWith(".txt", StringComparison.Ordinal) ? $"ETag: {tag}\r\n" : "")}");
     }
 }

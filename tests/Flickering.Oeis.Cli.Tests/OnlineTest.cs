@@ -47,7 +47,8 @@ public abstract class OnlineTest : IDisposable
 
     internal static string Field(JsonElement finding, string name) => finding.TryGetProperty(name, out var value) ? value.ToString() : null;
 
-    internal static JsonElement Only(Outcome outcome, string verdict) => Assert.Single(outcome.Findings, finding => Field(finding, "verdict") == verdict);
+    internal static JsonElement Only(Outcome outcome, string verdict) =>
+        Assert.Single(outcome.Findings, finding => Field(finding, "verdict") == verdict);
 
     internal static JsonElement Of(Outcome outcome, string check, string subject = Row) =>
         Assert.Single(outcome.Findings, finding => Field(finding, "check") == check && Field(finding, "subject") == subject);

@@ -126,7 +126,8 @@ public sealed class ProcessFaultTests : OnlineTest
     [InlineData("floods", "larger than the limit")]
     public void A_server_that_never_finishes_is_given_up_on(string manner, string cause)
     {
-        Server.Always = manner switch { "stalls" => Stall(), "drips" => Endless(" ", pause: 50), _ => Endless(new(' ', 1 << 16), pause: 0) };
+        Server.Always =
+            manner switch { "stalls" => Stall(), "drips" => Endless(" ", pause: 50), _ => Endless(new(' ', 1 << 16), pause: 0) };
         var outcome = Finish(Start([.. Run, "--timeout", manner == "floods" ? "30" : "0.3"]));
         Assert.Equal(3, outcome.Exit);
         Assert.Contains(cause, outcome.Out);
@@ -163,7 +164,12 @@ public sealed class ProcessFaultTests : OnlineTest
     {
         string[] flicker = [Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet", typeof(Program).Assembly.Location, .. args];
         string[] command = script is null ? flicker : ["sh", "-c", script, "sh", .. flicker];
-        var start = new ProcessStartInfo(command[0], command[1..]) { WorkingDirectory = Box.Folder, RedirectStandardOutput = true, RedirectStandardError = true };
+        var start = new ProcessStartInfo(command[0], command[1..])
+        {
+            WorkingDirectory = Box.Folder,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
         foreach (var (name, value) in Box.Environment)
         {
             start.Environment[name] = value;
@@ -186,7 +192,9 @@ public sealed class ProcessFaultTests : OnlineTest
         AssertWhole();
 
         // A writer takes another's empty temporary file for abandoned only once it is a second old.
-        Array.ForEach(Directory.GetFiles(Box.Folder, "*-tmp", SearchOption.AllDirectories), file => File.SetLastWriteTime(file, DateTime.Today.AddDays(-1)));
+        Array.ForEach(
+            Directory.GetFiles(Box.Folder, "*-tmp", SearchOption.AllDirectories),
+            file => File.SetLastWriteTime(file, DateTime.Today.AddDays(-1)));
         Assert.Equal(0, Box.Run(Run).Exit);
         Assert.Equal(["b000330.txt", "b000975.txt"], Directory.GetFiles(Box.PathOf("bfiles")).Select(Path.GetFileName).Order());
         AssertWhole();

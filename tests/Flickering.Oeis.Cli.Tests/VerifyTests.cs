@@ -30,7 +30,8 @@ public sealed class VerifyTests : OnlineTest
         foreach (var sequence in Workbook.Load(null).Sequences.Where(sequence => sequence.Id is not null))
         {
             var entry = Snapshot.Find(sequence.Id.Value);
-            Server.Publish(sequence.Name, entry.Offset.Value, [.. entry.Data, .. sequence.Terms.Skip(entry.Data.Count).Take(60)], entry.Data.Count);
+            Server.Publish(
+                sequence.Name, entry.Offset.Value, [.. entry.Data, .. sequence.Terms.Skip(entry.Data.Count).Take(60)], entry.Data.Count);
         }
 
         Server.Publish(Row, 0, RowTerms(3300, wrongAt: 3210));
@@ -56,7 +57,9 @@ public sealed class VerifyTests : OnlineTest
     {
         Server.Publish(Row, 0, RowTerms(500, wrongAt));
         var failures = Verify().Findings.Where(finding => Field(finding, "verdict") == "fails");
-        Assert.Equal(expected, string.Join(' ', failures.Select(finding => $"{Field(finding, "check")}@{finding.GetProperty("at").GetProperty("n")}")));
+        Assert.Equal(
+            expected,
+            string.Join(' ', failures.Select(finding => $"{Field(finding, "check")}@{finding.GetProperty("at").GetProperty("n")}")));
     }
 
     [Theory]

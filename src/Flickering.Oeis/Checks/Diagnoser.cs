@@ -28,7 +28,8 @@ internal sealed class Diagnoser(TermList expected, TermList actual, IReadOnlyLis
     private Difference? Pattern() =>
         Shift() ?? Constant() ?? Scale() ?? ReversedRows() ?? SplitTerm() ?? MissingTerm() ?? TruncatedTerms() ?? Parity();
 
-    private Difference Explained(Diagnosis diagnosis, string explanation) => new(first, expected[first], actual[first], diagnosis, explanation);
+    private Difference Explained(Diagnosis diagnosis, string explanation) =>
+        new(first, expected[first], actual[first], diagnosis, explanation);
 
     private bool Everywhere(Func<long, bool> holds)
     {
@@ -45,7 +46,9 @@ internal sealed class Diagnoser(TermList expected, TermList actual, IReadOnlyLis
     private static long Run(TermList left, TermList right, long shift, long start)
     {
         long count = 0;
-        for (var n = Math.Max(start, Math.Max(right.Offset, left.Offset - shift)); n <= right.LastIndex && n + shift <= left.LastIndex; n++, count++)
+        for (var n = Math.Max(start, Math.Max(right.Offset, left.Offset - shift));
+            n <= right.LastIndex && n + shift <= left.LastIndex;
+            n++, count++)
         {
             if (left[n + shift] != right[n])
             {
@@ -63,7 +66,8 @@ internal sealed class Diagnoser(TermList expected, TermList actual, IReadOnlyLis
 
     private Difference? Shift()
     {
-        var shifts = Enumerable.Range(1, LargestShift).SelectMany(size => new long[] { size, -size }).Prepend(expected.Offset - actual.Offset);
+        var shifts = Enumerable.Range(1, LargestShift)
+            .SelectMany(size => new long[] { size, -size }).Prepend(expected.Offset - actual.Offset);
         var shift = shifts.FirstOrDefault(by => by != 0 && Run(expected, actual, by, actual.Offset) >= Math.Max(Evidence, Compared / 2));
         return shift == 0 ? null : Explained(Diagnosis.Shift, $"a(n) in {{1}} is a(n{shift:+0;-0}) in {{0}} throughout");
     }

@@ -7,7 +7,10 @@ internal enum Verdict { Holds, Caveat, Fails, Unchecked }
 
 internal enum Source { Oeis, Store, Snapshot, File }
 
-internal enum Diagnosis { Shift, Sign, Scale, Constant, Range, Parity, ReversedRows, SplitTerm, MissingTerm, TruncatedTerm, Convention, Value }
+internal enum Diagnosis
+{
+    Shift, Sign, Scale, Constant, Range, Parity, ReversedRows, SplitTerm, MissingTerm, TruncatedTerm, Convention, Value,
+}
 
 /// <summary>One index of the place where two sources first differ, such as n = 17.</summary>
 internal readonly record struct Coordinate(string Name, long Value);

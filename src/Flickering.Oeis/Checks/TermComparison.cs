@@ -33,15 +33,16 @@ internal sealed record TermComparison(long Compared, long Differing, Difference?
     {
         if (First is not { } first)
         {
-            var (verdict, message) = Compared == 0
-                ? (Verdict.Unchecked, $"No index is common to {expected} and {actual}.")
-                : (Verdict.Holds, $"{PlainText.Count(Compared, "term")} of {expected} {(Compared == 1 ? "agrees" : "agree")} with {actual}.");
-            return new(subject, check, verdict, source, message) { Compared = Compared };
+            var agree = $"{PlainText.Count(Compared, "term")} of {expected} {(Compared == 1 ? "agrees" : "agree")} with {actual}.";
+            return Compared == 0
+                ? new(subject, check, Verdict.Unchecked, source, $"No index is common to {expected} and {actual}.")
+                : new(subject, check, Verdict.Holds, source, agree) { Compared = Compared };
         }
 
         var (left, right) = Digits.Abridge(first.Expected.ToString(), first.Actual.ToString());
         var explanation = string.Format(null, first.Explanation, expected, actual);
-        return new(subject, check, Verdict.Fails, source, $"a({first.Index}) is {left} in {expected} but {right} in {actual}: {explanation}.")
+        var message = $"a({first.Index}) is {left} in {expected} but {right} in {actual}: {explanation}.";
+        return new(subject, check, Verdict.Fails, source, message)
         {
             Compared = Compared,
             At = [new("n", first.Index)],

@@ -41,7 +41,8 @@ internal sealed class Verification
         return published switch
         {
             null => [new(subject, Check.Data, Verdict.Unchecked, Source.Store, "Neither the store nor the snapshot has this entry.")],
-            { Entry.Data.Count: 0 } => [new(subject, Check.Data, Verdict.Unchecked, published.Source, $"The entry has no terms ({published.Provenance}).")],
+            { Entry.Data.Count: 0 } =>
+                [new(subject, Check.Data, Verdict.Unchecked, published.Source, $"The entry has no terms ({published.Provenance}).")],
             _ => new Verification(computation, published).Findings(),
         };
     }
@@ -91,12 +92,14 @@ internal sealed class Verification
             return new(Subject, Check.Offset, Verdict.Unchecked, published.Source, "This copy of the entry has no offset.");
         }
 
-        var finding = new Finding(Subject, Check.Offset, Verdict.Holds, published.Source, $"The offset is {stated} in both.") { Compared = 1 };
+        var finding = new Finding(Subject, Check.Offset, Verdict.Holds, published.Source, $"The offset is {stated} in both.")
+        {
+            Compared = 1,
+        };
         if (stated == Offset)
         {
-            return entry.SecondOffset is not null && data.First is null && SecondOffset.Fault(Subject, entry, published.Source) is { } second
-                ? Reserve(finding, second.Message)
-                : finding;
+            var second = entry.SecondOffset is null || data.First is not null ? null : SecondOffset.Fault(Subject, entry, published.Source);
+            return second is null ? finding : Reserve(finding, second.Message);
         }
 
         return finding with
@@ -120,7 +123,9 @@ internal sealed class Verification
         }
 
         finding = entry.Offset is null ? Add(finding, "They were compared by position.") : finding;
-        return entry.Keywords.Contains("dead") ? Reserve(finding, "But the entry is dead: it is a duplicate, or its terms are wrong.") : finding;
+        return entry.Keywords.Contains("dead")
+            ? Reserve(finding, "But the entry is dead: it is a duplicate, or its terms are wrong.")
+            : finding;
     }
 
     /// <summary>Null if all it could say is what DATA's finding says.</summary>
@@ -149,14 +154,16 @@ internal sealed class Verification
         }
 
         // A b-file can be short or misnumbered without a wrong term. If DATA is wrong, their quarrel has been reported already.
-        if (data.First is null && againstData.Verdict == Verdict.Fails && (comparison.First is null || bfile.Offset != (entry.Offset ?? bfile.Offset)))
+        if (data.First is null && againstData.Verdict == Verdict.Fails
+            && (comparison.First is null || bfile.Offset != (entry.Offset ?? bfile.Offset)))
         {
             return againstData;
         }
 
         var finding = Scoped(comparison.ToFinding(Subject, Check.Bfile, published.BFileSource, "the b-file", Computed), bfile, terms);
         return published.BFileWritten is { } written
-            ? Reserve(finding, $"But this store wrote a b-file of just these terms on {written:yyyy-MM-dd}: agreeing with our own submission proves nothing.")
+            ? Reserve(finding, $"But this store wrote a b-file of just these terms on {written:yyyy-MM-dd}, "
+                + "and agreeing with our own submission proves nothing.")
             : finding;
     }
 

@@ -11,7 +11,8 @@ internal sealed record ClientSettings
     /// <exception cref="InputException">The URL is not one of HTTP.</exception>
     public ClientSettings(string url, TimeSpan? delay = null, TimeSpan? timeout = null)
     {
-        Server = Uri.TryCreate($"{url.Trim().TrimEnd('/')}/", UriKind.Absolute, out var server) && server is { Scheme: "http" or "https", Query: "" }
+        _ = Uri.TryCreate($"{url.Trim().TrimEnd('/')}/", UriKind.Absolute, out var server);
+        Server = server is { Scheme: "http" or "https", Query: "" }
             ? server
             : throw new InputException($"'{url}' is not a server's address, such as {Oeis}.");
         var isOeis = $".{Server.IdnHost.TrimEnd('.')}".EndsWith(".oeis.org", StringComparison.OrdinalIgnoreCase);

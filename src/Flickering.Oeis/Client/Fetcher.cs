@@ -8,7 +8,8 @@ using Flickering.Oeis.Store;
 namespace Flickering.Oeis.Client;
 
 /// <summary>Brings the store up to date from the server. Each record is kept as it arrives, and a failure changes nothing.</summary>
-internal sealed class Fetcher(ClientSettings settings, Database database, Catalog catalog, TimeProvider clock, Action<string> log) : IDisposable
+internal sealed class Fetcher(ClientSettings settings, Database database, Catalog catalog, TimeProvider clock, Action<string> log)
+    : IDisposable
 {
     // In bytes.
     private const int LargestEntry = 8_000_000, LargestBFile = 100_000_000, LargestBulkFile = 200_000_000;
@@ -32,7 +33,7 @@ internal sealed class Fetcher(ClientSettings settings, Database database, Catalo
             var message = $"The entry{(entry.Revision is { } revision ? $", revision {revision}," : "")} {outcome}."
                 + (withBFile ? $" {FetchBFile(entry, cancellation)}." : "");
             var live = catalog.SourceOf(id, Check.Entry) == Source.Oeis || catalog.SourceOf(id, Check.Bfile) == Source.Oeis;
-            return new(id.ToString(), Check.Fetch, Verdict.Holds, live ? Source.Oeis : Source.Store, message) { Compared = entry.Data.Count };
+            return new($"{id}", Check.Fetch, Verdict.Holds, live ? Source.Oeis : Source.Store, message) { Compared = entry.Data.Count };
         }
         catch (FetchException failure)
         {
@@ -49,7 +50,7 @@ internal sealed class Fetcher(ClientSettings settings, Database database, Catalo
                 Source.Snapshot => "Going on with the bundled snapshot.",
                 _ => "Going on with the stored copy.",
             };
-            return new(id.ToString(), Check.Fetch, Verdict.Unchecked, Source.Oeis, $"The {part} was not fetched: {failure.Message}. {fallback}");
+            return new($"{id}", Check.Fetch, Verdict.Unchecked, Source.Oeis, $"The {part} was not fetched: {failure.Message}. {fallback}");
         }
     }
 
@@ -70,7 +71,7 @@ internal sealed class Fetcher(ClientSettings settings, Database database, Catalo
                 ? [new(name, Check.Fetch, Verdict.Holds, Source.Oeis, "The file is unchanged.")]
                 : new Importer(database, clock, cancellation).Import(new(name, reply.Body));
             downloads.Put(name, reply?.Receipt ?? new(clock.GetUtcNow(), held?.ETag, held?.LastModified));
-            return [.. findings.Select(finding => finding with { Source = Source.Oeis, Check = finding.Check == Check.Entry ? Check.Fetch : finding.Check })];
+            return [.. findings.SkipLast(1), findings[^1] with { Check = Check.Fetch, Source = Source.Oeis }];
         }
         catch (FetchException failure)
         {
@@ -80,7 +81,8 @@ internal sealed class Fetcher(ClientSettings settings, Database database, Catalo
 
     public void Dispose() => client.Dispose();
 
-    private bool IsFresh(Receipt? receipt) => !settings.Refresh && (clock.GetUtcNow() - receipt?.Fetched) is { Ticks: >= 0 } age && age < Fresh;
+    private bool IsFresh(Receipt? receipt) =>
+        !settings.Refresh && (clock.GetUtcNow() - receipt?.Fetched) is { Ticks: >= 0 } age && age < Fresh;
 
     private (Entry Entry, string Outcome) FetchEntry(ANumber id, CancellationToken cancellation)
     {
@@ -92,7 +94,8 @@ internal sealed class Fetcher(ClientSettings settings, Database database, Catalo
 
         var next = client.Get($"{id}?fmt=json", held?.Receipt, LargestEntry, reply => Replies.ToEntry(reply, id), cancellation)
             ?? held! with { Receipt = held.Receipt! with { Fetched = clock.GetUtcNow() } };
-        if (held?.Entry.Data.Count > 0 && (next.Detail < held.Detail || (next.Entry.Data.Count == 0 && next.Entry.Keywords.All(word => word is "nonn" or "sign"))))
+        if (held?.Entry.Data.Count > 0
+            && (next.Detail < held.Detail || (next.Entry.Data.Count == 0 && next.Entry.Keywords.All(word => word is "nonn" or "sign"))))
         {
             throw new FetchException(FetchFault.Unusable, "the reply lacks the terms or the offset that the stored copy has");
         }
@@ -114,13 +117,15 @@ internal sealed class Fetcher(ClientSettings settings, Database database, Catalo
         }
 
         // A b-file may have been replaced along with its entry, so it is only as fresh as that.
-        if (catalog.SourceOf(id, Check.Bfile) == Source.Oeis || (IsFresh(held?.Receipt) && held?.Receipt?.Fetched >= entries.Find(id)?.Receipt?.Fetched))
+        if (catalog.SourceOf(id, Check.Bfile) == Source.Oeis
+            || (IsFresh(held?.Receipt) && held?.Receipt?.Fetched >= entries.Find(id)?.Receipt?.Fetched))
         {
             return "Its b-file is stored and under 24 hours old";
         }
 
         var fetched = client.Get(link.Path, held?.Receipt, LargestBFile, reply => Replies.ToBFile(reply, link), cancellation);
-        if (fetched is { SaysSynthesized: true } && fetched.Terms.Terms.Count <= entry.Data.Count && fetched.Terms.LastIndex != link.Range?.Last)
+        if (fetched is { SaysSynthesized: true } && fetched.Terms.Terms.Count <= entry.Data.Count
+            && fetched.Terms.LastIndex != link.Range?.Last)
         {
             throw new FetchException(FetchFault.Unusable, "the server sent one made from DATA, not the one that the entry links");
         }
@@ -128,6 +133,7 @@ internal sealed class Fetcher(ClientSettings settings, Database database, Catalo
         var changed = fetched is not null && bfiles.Put(id, fetched.Terms, fetched.Receipt, clock.GetUtcNow());
         bfiles.Confirm(id, clock.GetUtcNow());
         catalog.MarkLive(id, Check.Bfile);
-        return $"Its b-file of {PlainText.Count(fetched?.Terms.Terms.Count ?? held?.Count ?? 0, "term")} {(changed ? "was fetched" : "is unchanged")}";
+        var count = fetched?.Terms.Terms.Count ?? held?.Count ?? 0;
+        return $"Its b-file of {PlainText.Count(count, "term")} {(changed ? "was fetched" : "is unchanged")}";
     }
 }

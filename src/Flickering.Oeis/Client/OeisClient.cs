@@ -48,13 +48,18 @@ internal sealed class OeisClient : IDisposable
 
     public static string UserAgent => $"flicker/{typeof(OeisClient).Assembly.GetName().Version?.ToString(3)} (checks integer sequences)";
 
-    /// <summary>Gives the reply to <paramref name="read"/>, or returns null if the record is unchanged since <paramref name="held"/>.</summary>
+    /// <summary>
+    /// Gives the reply to <paramref name="read"/>, or returns null if the record is unchanged since <paramref name="held"/>.
+    /// </summary>
     /// <param name="largest">The cap on the body, in bytes.</param>
     /// <param name="read">Part of the attempt, so that it can ask for another by throwing a <see cref="FetchException"/>.</param>
     /// <exception cref="FetchException">Every attempt failed.</exception>
     public T? Get<T>(string path, Receipt? held, int largest, Func<Reply, T> read, CancellationToken cancellation)
         where T : class =>
-        retries.Run(path, async token => await Attempt(new(settings.Server, path), held, largest, 0, token) is { } reply ? read(reply) : null, cancellation)
+        retries.Run(
+            path,
+            async token => await Attempt(new(settings.Server, path), held, largest, 0, token) is { } reply ? read(reply) : null,
+            cancellation)
             .GetAwaiter().GetResult();
 
     public void Dispose() => services.Dispose();
@@ -93,9 +98,12 @@ internal sealed class OeisClient : IDisposable
         {
             throw new FetchException(FetchFault.TimedOut, "the server stalled or was too slow, and the request timed out");
         }
-        catch (HttpRequestException e) when (e.HttpRequestError is >= HttpRequestError.NameResolutionError and <= HttpRequestError.SecureConnectionError)
+        catch (HttpRequestException e)
+            when (e.HttpRequestError is >= HttpRequestError.NameResolutionError and <= HttpRequestError.SecureConnectionError)
         {
-            throw new FetchException(FetchFault.Unreachable, $"{settings.Server.Authority} cannot be reached ({e.GetBaseException().Message})");
+            throw new FetchException(
+                FetchFault.Unreachable,
+                $"{settings.Server.Authority} cannot be reached ({e.GetBaseException().Message})");
         }
         catch (Exception e) when (e is HttpRequestException or IOException)
         {
@@ -115,7 +123,9 @@ internal sealed class OeisClient : IDisposable
     private FetchException Refusal(HttpResponseMessage response)
     {
         var status = (int)response.StatusCode;
-        var asked = response.Headers.RetryAfter is { } after ? after.Delta ?? after.Date - (response.Headers.Date ?? clock.GetUtcNow()) : null;
+        var asked = response.Headers.RetryAfter is { } after
+            ? after.Delta ?? after.Date - (response.Headers.Date ?? clock.GetUtcNow())
+            : null;
         if (asked > LongestRetryAfter)
         {
             return new(FetchFault.Blocked, $"the server asks for a pause of {asked.Value.TotalMinutes:N0} minutes (HTTP {status})");
@@ -124,7 +134,8 @@ internal sealed class OeisClient : IDisposable
         pace.HoldOff(asked ?? TimeSpan.Zero);
         return status switch
         {
-            _ when response.Headers.Contains("cf-mitigated") => new(FetchFault.Blocked, $"blocked by a Cloudflare challenge (HTTP {status})"),
+            _ when response.Headers.Contains("cf-mitigated") =>
+                new(FetchFault.Blocked, $"blocked by a Cloudflare challenge (HTTP {status})"),
             401 or 403 => new(FetchFault.Blocked, $"blocked by the server (HTTP {status})"),
             404 or 410 => new(FetchFault.NotFound, $"not found (HTTP {status})"),
             429 or 503 => new(FetchFault.Throttled, $"the server is throttling or busy (HTTP {status})"),

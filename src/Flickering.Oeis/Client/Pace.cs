@@ -17,7 +17,10 @@ internal sealed class Pace(Database database, ClientSettings settings, TimeProvi
         {
             var (now, delay) = (clock.GetUtcNow().ToUnixTimeMilliseconds(), (long)settings.Delay.TotalMilliseconds);
             var turn = database.Write(_ => database.Query(
-                "INSERT INTO server VALUES (?1, ?2) ON CONFLICT DO UPDATE SET last_request = min(?4, max(?2, last_request + ?3)) RETURNING last_request",
+                """
+                INSERT INTO server VALUES (?1, ?2)
+                ON CONFLICT DO UPDATE SET last_request = min(?4, max(?2, last_request + ?3)) RETURNING last_request
+                """,
                 row => row.GetInt64(0),
                 settings.Server.Authority, now, delay, now + (LongestQueue * delay))[0]);
             await WaitUntil(DateTimeOffset.FromUnixTimeMilliseconds(turn), cancellation);

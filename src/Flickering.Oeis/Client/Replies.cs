@@ -15,7 +15,8 @@ internal static class Replies
     {
         var source = new SourceFile(reply.Body, "the reply");
         var readings = source.Kind is SourceKind.Json or SourceKind.Page or SourceKind.Internal ? source.Read().ToList() : [];
-        if (!reply.Framed && source.Kind == SourceKind.Page && !Text(reply).Contains("</html>", StringComparison.OrdinalIgnoreCase) && readings.Count > 0)
+        if (!reply.Framed && source.Kind == SourceKind.Page && !Text(reply).Contains("</html>", StringComparison.OrdinalIgnoreCase)
+            && readings.Count > 0)
         {
             throw new FetchException(FetchFault.Passing, "the page was cut short");
         }
@@ -29,7 +30,10 @@ internal static class Replies
         throw (source.Kind, problem) switch
         {
             (SourceKind.Empty, _) => new FetchException(FetchFault.Passing, "the reply is empty"),
-            (_, not null) => new(problem.Contains("cut short", StringComparison.Ordinal) ? FetchFault.Passing : FetchFault.Unusable, $"the reply cannot be read: {problem}"),
+            (_, not null) =>
+                new(
+                    problem.Contains("cut short", StringComparison.Ordinal) ? FetchFault.Passing : FetchFault.Unusable,
+                    $"the reply cannot be read: {problem}"),
             _ when readings.Count > 0 => new(FetchFault.Unusable, $"the reply is {readings[0].Entry?.Id}, not {id}"),
             (SourceKind.Json, _) => new(FetchFault.NotFound, "not found (the reply has no results)"),
             _ => Unexpected(reply, "an entry"),
@@ -48,13 +52,16 @@ internal static class Replies
 
         // Without a stated length, only the file itself can show that it is whole.
         var cut = new FetchException(FetchFault.Passing, "the b-file was cut short");
-        if (source.Kind == SourceKind.Empty || (!reply.Framed && reply.Body.GetBuffer()[reply.Body.Length - 1] is not ((byte)'\n' or (byte)'\r')))
+        if (source.Kind == SourceKind.Empty
+            || (!reply.Framed && reply.Body.GetBuffer()[reply.Body.Length - 1] is not ((byte)'\n' or (byte)'\r')))
         {
             throw cut;
         }
 
         var terms = BFileReader.Read(source.OpenText());
-        return !reply.Framed && terms.LastIndex < link.Range?.Last ? throw cut : new FetchedBFile(terms, reply.Receipt, source.SaysSynthesized);
+        return !reply.Framed && terms.LastIndex < link.Range?.Last
+            ? throw cut
+            : new FetchedBFile(terms, reply.Receipt, source.SaysSynthesized);
     });
 
     /// <summary>Reads it through once, so that nothing is imported from a download that is damaged further on.</summary>
@@ -88,5 +95,7 @@ internal static class Replies
     private static bool IsThrottling(Reply reply) => Text(reply, 40).StartsWith("You are crawling too fast", StringComparison.Ordinal);
 
     private static FetchException Unexpected(Reply reply, string wanted) =>
-        new(IsThrottling(reply) ? FetchFault.Throttled : FetchFault.Unusable, $"the reply is not {wanted}: it starts '{Text(reply, 40).ReplaceLineEndings(" ").Trim()}'");
+        new(
+            IsThrottling(reply) ? FetchFault.Throttled : FetchFault.Unusable,
+            $"the reply is not {wanted}: it starts '{Text(reply, 40).ReplaceLineEndings(" ").Trim()}'");
 }

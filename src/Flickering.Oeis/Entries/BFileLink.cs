@@ -20,7 +20,9 @@ internal sealed partial record BFileLink(string Path, (long First, long Last)? R
                 if (Target().Match(anchor.GetAttribute("href") ?? "") is { Success: true } target && target.Groups["stem"].Value == stem)
                 {
                     var range = Indices().Match(anchor.TextContent);
-                    return new($"{entry.Id}/{target.Groups["file"].Value}", range.Success ? (Index(range, "first"), Index(range, "last")) : null);
+                    return new(
+                        $"{entry.Id}/{target.Groups["file"].Value}",
+                        range.Success ? (Index(range, "first"), Index(range, "last")) : null);
                 }
             }
         }

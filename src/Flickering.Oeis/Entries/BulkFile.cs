@@ -3,7 +3,9 @@ using Flickering.Numbers;
 
 namespace Flickering.Oeis.Entries;
 
-/// <summary>Reads the OEIS's two bulk files: <c>stripped</c> has lines of <c>A000045 ,0,1,1,</c> and <c>names</c> of <c>A000045 Name</c>.</summary>
+/// <summary>
+/// Reads the OEIS's two bulk files: <c>stripped</c> has lines of <c>A000045 ,0,1,1,</c> and <c>names</c> of <c>A000045 Name</c>.
+/// </summary>
 internal static partial class BulkFile
 {
     /// <summary>Which of the two files this line would belong to, if either.</summary>

@@ -41,7 +41,8 @@ internal sealed class DataLine : IReadOnlyList<BigInteger>
         var terms = new List<BigInteger>();
         foreach (var part in text.Split(',', StringSplitOptions.TrimEntries))
         {
-            if (!BigInteger.TryParse(part.Replace('\u2212', '-'), NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var term))
+            var spelt = part.Replace('\u2212', '-');
+            if (!BigInteger.TryParse(spelt, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var term))
             {
                 culprit = part.Length > 40 ? $"{part[..40]}…" : part;
                 return null;

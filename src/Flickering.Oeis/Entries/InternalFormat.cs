@@ -74,9 +74,7 @@ internal sealed partial record InternalFormat(ANumber? Id, IReadOnlyList<Field> 
             Formulas = [.. Tagged("F").Select(field => field.Text)],
             Links = [.. Tagged("H").Select(field => field.Text)],
             Revision = stamp.Success ? int.Parse(stamp.Groups["revision"].ValueSpan, CultureInfo.InvariantCulture) : null,
-            Revised = DateTimeOffset.TryParse(stamp.Groups["date"].ValueSpan, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out var date)
-                ? date
-                : null,
+            Revised = Reading.Time(stamp.Groups["date"].Value),
         });
     }
 

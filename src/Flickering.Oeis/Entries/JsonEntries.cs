@@ -22,7 +22,9 @@ internal static class JsonEntries
         }
         catch (JsonException problem)
         {
-            return Reading.Bad(line + (int)(problem.LineNumber ?? 0), $"the record is not valid JSON: {problem.Message.Split(" LineNumber")[0].TrimEnd('.')}");
+            return Reading.Bad(
+                line + (int)(problem.LineNumber ?? 0),
+                $"the record is not valid JSON: {problem.Message.Split(" LineNumber")[0].TrimEnd('.')}");
         }
         catch (Exception problem) when (problem is FormatException or InvalidOperationException or ArgumentException)
         {
@@ -39,7 +41,8 @@ internal static class JsonEntries
 
         var id = new ANumber(number);
         var (data, keywords) = (Text(record, "data"), Text(record, "keyword") ?? "");
-        if (data is null && !keywords.Contains("allocated", StringComparison.Ordinal) && !keywords.Contains("recycled", StringComparison.Ordinal))
+        if (data is null && !keywords.Contains("allocated", StringComparison.Ordinal)
+            && !keywords.Contains("recycled", StringComparison.Ordinal))
         {
             return Reading.Bad(line, $"{id}: the record has no \"data\"");
         }
@@ -49,9 +52,7 @@ internal static class JsonEntries
             Formulas = Lines(record, "formula"),
             Links = Lines(record, "link"),
             Revision = Integer(record, "revision"),
-            Revised = DateTimeOffset.TryParse(Text(record, "time"), CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out var time)
-                ? time
-                : null,
+            Revised = Reading.Time(Text(record, "time")),
         });
     }
 

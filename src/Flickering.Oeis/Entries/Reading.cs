@@ -53,12 +53,16 @@ internal sealed record Reading(Entry? Entry, string? Problem, int Line)
         long? At(int i) => offsets?.Count > i && BigInteger.Abs(offsets[i]) < long.MaxValue / 2 ? (long)offsets[i] : null;
     }
 
+    /// <summary>A time without a zone keeps its date and is taken as UTC.</summary>
+    public static DateTimeOffset? Time(string? text) =>
+        DateTimeOffset.TryParse(text, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out var time) ? time : null;
+
     /// <summary>The date in "Last modified October 15 15:16 EDT 2026", which heads the bulk files and ends each page.</summary>
     public static DateTimeOffset? LastModified(string text)
     {
         var start = text.IndexOf("Last modified", StringComparison.OrdinalIgnoreCase);
-        return start >= 0
-            && text[start..].Split([' ', '.', '\n'], StringSplitOptions.RemoveEmptyEntries) is [_, _, var month, var day, var time, var zone, var year, ..]
+        var words = start < 0 ? [] : text[start..].Split([' ', '.', '\n'], StringSplitOptions.RemoveEmptyEntries);
+        return words is [_, _, var month, var day, var time, var zone, var year, ..]
             && DateTime.TryParse($"{month} {day} {year} {time}", CultureInfo.InvariantCulture, out var date)
             && date.Year is > 1900 and < 9000
                 ? new DateTimeOffset(date.Ticks, TimeSpan.FromHours(zone switch { "EDT" => -4, "EST" => -5, _ => 0 }))

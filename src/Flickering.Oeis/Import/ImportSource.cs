@@ -139,7 +139,9 @@ internal sealed partial class ImportSource
                 SourceKind.Json => "a reply without results",
                 _ => "not JSON, internal format, an entry's page, a b-file, 'stripped' or 'names'",
             };
-            yield return isFolder || source.Kind == SourceKind.Json ? new ImportRecord.Skipped(reason) : new ImportRecord.Bad(file, null, reason);
+            yield return isFolder || source.Kind == SourceKind.Json
+                ? new ImportRecord.Skipped(reason)
+                : new ImportRecord.Bad(file, null, reason);
         }
     }
 }

@@ -58,7 +58,9 @@ internal sealed class Importer(Database database, TimeProvider clock, Cancellati
             case ImportRecord.OfEntry(var entry, var reading):
                 var stored = entries.Find(entry.Id);
                 var merged = StoredEntry.Merge(stored, entry, reading);
-                tally.Count(isNew: stored is null, changed: !ReferenceEquals(merged, stored) && entries.Put(stored, merged, clock.GetUtcNow()));
+                tally.Count(
+                    isNew: stored is null,
+                    changed: !ReferenceEquals(merged, stored) && entries.Put(stored, merged, clock.GetUtcNow()));
                 break;
             case ImportRecord.OfBFile bfile when bfile.SaysSynthesized && !IsUploaded(bfile):
                 tally.Skip("a b-file made from DATA is no evidence");

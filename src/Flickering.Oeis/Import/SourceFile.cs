@@ -47,9 +47,8 @@ internal sealed partial class SourceFile
 
     /// <summary>The entry that a b-file belongs to, by its name or else by its first comment.</summary>
     public ANumber? Owner =>
-        (NumberInName().Match(Path.GetFileName(Name)) is { Success: true } named ? named : NumberInComment().Match(Head)) is { Success: true } match
-            ? ANumber.TryParse(match.Groups[1].Value)
-            : null;
+        ANumber.TryParse(NumberInName().Match(Path.GetFileName(Name)).Value)
+        ?? ANumber.TryParse(NumberInComment().Match(Head).Groups[1].Value);
 
     public bool SaysSynthesized => Head.Contains("b-file synthesized from sequence entry", StringComparison.Ordinal);
 
@@ -82,7 +81,9 @@ internal sealed partial class SourceFile
 
     /// <summary>The name follows the terms, so without it the last of them may be incomplete.</summary>
     private static Reading ReadPublished(InternalFormat record) =>
-        record.Id is null || record.Tagged("NKO").Any() ? record.Read() : Reading.Bad(record.Fields[0].Line, $"{record.Id}: the entry is cut short before its %N line");
+        record.Id is null || record.Tagged("NKO").Any()
+            ? record.Read()
+            : Reading.Bad(record.Fields[0].Line, $"{record.Id}: the entry is cut short before its %N line");
 
     [GeneratedRegex(@"(?<![A-Za-z0-9])([AaBb][0-9]{6})(?![0-9])")]
     private static partial Regex NumberInName();

@@ -23,7 +23,9 @@ internal static partial class Digits
     {
         var (expected, actual) = (finding.Expected?.TrimStart('-') ?? "", finding.Actual?.TrimStart('-') ?? "");
         var at = expected.AsSpan().CommonPrefixLength(actual);
-        return LongNumber().Replace(finding.Message, match => Around(match.Value, match.Value == expected || match.Value == actual ? at : 0));
+        return LongNumber().Replace(
+            finding.Message,
+            match => Around(match.Value, match.Value == expected || match.Value == actual ? at : 0));
     }
 
     [GeneratedRegex("[0-9]{41,}")]

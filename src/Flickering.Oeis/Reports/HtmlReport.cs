@@ -58,7 +58,8 @@ internal sealed class HtmlReport(Report report, Summary summary, TextWriter outp
 
     private static string Text(string text) => WebUtility.HtmlEncode(PlainText.Of(text));
 
-    private static string Link(string subject) => Subject.EntryOf(subject) is { } id ? $"<a href=\"{ClientSettings.Oeis}/{id}\">{id}</a>" : Text(subject);
+    private static string Link(string subject) =>
+        Subject.EntryOf(subject) is { } id ? $"<a href=\"{ClientSettings.Oeis}/{id}\">{id}</a>" : Text(subject);
 
     private static string Badge(Verdict verdict, string? label = null) =>
         $"<span class=\"badge {verdict.Word()}\">{verdict.Mark()} {label ?? verdict.Word()}</span>";
@@ -86,7 +87,8 @@ internal sealed class HtmlReport(Report report, Summary summary, TextWriter outp
             : $"{Table(shortLeft, shortRight)}<details><summary>All digits</summary>{Table(expected, actual)}</details>";
 
         string Table(string a, string b) =>
-            $"<table class=\"mismatch\"><tr><th>{left}{place}</th><th>{right}</th></tr><tr><td>{Marked(a, b)}</td><td>{Marked(b, a)}</td></tr></table>";
+            $"<table class=\"mismatch\"><tr><th>{left}{place}</th><th>{right}</th></tr>"
+            + $"<tr><td>{Marked(a, b)}</td><td>{Marked(b, a)}</td></tr></table>";
     }
 
     /// <summary>Marks the digits that differ: place by place in terms of one length, else all between the common start and end.</summary>
@@ -111,8 +113,12 @@ internal sealed class HtmlReport(Report report, Summary summary, TextWriter outp
         var verdict = summary.ExitCode == ExitCode.Fails ? Verdict.Fails
             : summary.ExitCode == ExitCode.Incomplete || summary.Total == summary.Unchecked ? Verdict.Caveat
             : Verdict.Holds;
-        var ages = report.Subjects.Select(subject => subject.Published).OfType<Published>().GroupBy(published => published.Source)
-            .Select(group => $"<p class=\"age\">{PlainText.Count(group.Count(), "entry", "entries")} shown below: {Text(Wording.Age([.. group], report.Started))}.</p>");
+        var known = summary.Known > 0 ? $", {summary.Known:N0} known" : "";
+        var lines = report.Subjects.Select(subject => subject.Published).OfType<Published>()
+            .GroupBy(published => published.Source, (_, group) => group.ToList())
+            .Select(group => $"{PlainText.Count(group.Count, "entry", "entries")} below: {Wording.Age(group, report.Started)}.")
+            .Concat(report.Notes)
+            .Concat(leftOut > 0 ? [$"This page leaves out {PlainText.Count(leftOut, "finding")}; --format jsonl gives them all."] : []);
         output.WriteLine($"""
             <!DOCTYPE html>
             <html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
@@ -120,13 +126,15 @@ internal sealed class HtmlReport(Report report, Summary summary, TextWriter outp
             <title>{summary.Outcome} · {Text(report.Title)}</title>
             <style>
             {style.ReadToEnd()}</style></head>
-            <body><header class="{verdict.Word()}"><p class="run">{Text(report.Title)} · {report.Started.UtcDateTime:yyyy-MM-dd HH:mm} UTC</p>
+            <body><header class="{verdict.Word()}">
+            <p class="run">{Text(report.Title)} · {report.Started.UtcDateTime:yyyy-MM-dd HH:mm} UTC</p>
             <h1>{verdict.Mark()} {summary.Outcome}</h1>
-            <p class="tally">{Badge(Verdict.Fails, PlainText.Count(summary.Fails, "fails", "fail") + (summary.Known > 0 ? $", {summary.Known:N0} known" : ""))}
-            {Badge(Verdict.Caveat, PlainText.Count(summary.Caveats, "caveat"))} {Badge(Verdict.Holds, PlainText.Count(summary.Holds, "holds", "hold"))}
+            <p class="tally">
+            {Badge(Verdict.Fails, PlainText.Count(summary.Fails, "fails", "fail") + known)}
+            {Badge(Verdict.Caveat, PlainText.Count(summary.Caveats, "caveat"))}
+            {Badge(Verdict.Holds, PlainText.Count(summary.Holds, "holds", "hold"))}
             {Badge(Verdict.Unchecked, $"{summary.Unchecked:N0} unchecked")}</p>
-            {string.Concat(ages)}{string.Concat(report.Notes.Select(note => $"<p>{Text(note)}</p>"))}
-            {(leftOut > 0 ? $"<p>This page leaves out {PlainText.Count(leftOut, "finding")}. <code>--format jsonl</code> gives them all.</p>" : "")}
+            {string.Concat(lines.Select(line => $"<p class=\"age\">{Text(line)}</p>"))}
             </header><main>
             """);
     }
@@ -146,7 +154,8 @@ internal sealed class HtmlReport(Report report, Summary summary, TextWriter outp
         foreach (var (i, chunk) in items.Chunk(Fold).Index())
         {
             var list = $"<ul>{string.Join('\n', chunk.Select(html))}</ul>";
-            output.WriteLine(i == 0 ? list : $"<details><summary>{(i * Fold) + 1:N0} to {(i * Fold) + chunk.Length:N0}</summary>{list}</details>");
+            output.WriteLine(
+                i == 0 ? list : $"<details><summary>{(i * Fold) + 1:N0} to {(i * Fold) + chunk.Length:N0}</summary>{list}</details>");
         }
     }
 

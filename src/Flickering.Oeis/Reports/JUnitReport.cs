@@ -63,7 +63,9 @@ internal static class JUnitReport
         {
             // A known failure must neither pass nor turn the build red.
             xml.WriteStartElement(finding.IsNewFailure() ? "failure" : "skipped");
-            xml.WriteAttributeString("message", PlainText.Of((finding is { Verdict: Verdict.Fails, Known: not null } ? "Known failure. " : "") + finding.Sentence()));
+            xml.WriteAttributeString(
+                "message",
+                PlainText.Of((finding is { Verdict: Verdict.Fails, Known: not null } ? "Known failure. " : "") + finding.Sentence()));
             if (finding.IsNewFailure())
             {
                 xml.WriteAttributeString("type", finding.Diagnosis?.Word() ?? finding.Check.Word());

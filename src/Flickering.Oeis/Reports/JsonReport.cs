@@ -62,9 +62,13 @@ internal static class JsonReport
     }
 
     /// <summary>Records that are not findings: one a line, or else as the array <paramref name="name"/> of one object.</summary>
-    public static void WriteRecords<T>(string name, IEnumerable<T> records, Action<Utf8JsonWriter, T> write, bool asLines, TextWriter output)
+    public static void WriteRecords<T>(
+        string name, IEnumerable<T> records, Action<Utf8JsonWriter, T> write, bool asLines, TextWriter output)
     {
-        foreach (var line in asLines ? records.Select(record => Line(json => write(json, record))) : [Line(json => json.WriteObjects(name, records, write))])
+        var lines = asLines
+            ? records.Select(record => Line(json => write(json, record)))
+            : [Line(json => json.WriteObjects(name, records, write))];
+        foreach (var line in lines)
         {
             output.WriteLine(line);
         }

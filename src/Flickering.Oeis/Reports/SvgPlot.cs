@@ -42,14 +42,15 @@ internal static class SvgPlot
         var (least, most) = (terms.Min(), terms.Max());
         var logarithmic = BigInteger.Max(most, -least) > LargestLinear;
         var (low, high) = (Scaled(least), Scaled(most));
-        var points = terms.Select((term, i) =>
-            $"{Left + ((Width - Left - 4.0) * i / (terms.Count - 1)):0.#},{Bottom - ((Bottom - Top) * (high > low ? (Scaled(term) - low) / (high - low) : 0.5)):0.#}");
+        var points = terms.Select((term, i) => $"{Left + ((Width - Left - 4.0) * i / (terms.Count - 1)):0.#},{Y(term):0.#}");
         var labels = high > low ? Tick(most, Top + 6) + Tick(least, Bottom) : Tick(most, ((Top + Bottom) / 2) + 3);
         return (
             $"<path class=\"axis\" d=\"M{Left} {Top}V{Bottom}H{Width - 4}\"/><polyline points=\"{string.Join(' ', points)}\"/>{labels}",
             $"{axis} = {list.Offset}..{list.Offset + terms.Count - 1}{(logarithmic ? ", logarithmic" : "")}");
 
         double Scaled(BigInteger term) => logarithmic ? Log(term) : (double)term;
+
+        double Y(BigInteger term) => Bottom - ((Bottom - Top) * (high > low ? (Scaled(term) - low) / (high - low) : 0.5));
 
         static string Tick(BigInteger term, int y) => $"<text x=\"{Left - 4}\" y=\"{y}\" text-anchor=\"end\">{Label(term)}</text>";
     }
@@ -71,8 +72,9 @@ internal static class SvgPlot
         var paths = cells.Where(cell => cell.Size > 0)
             .GroupBy(cell => Math.Ceiling(cell.Size / largest * Shades), cell => $"M{cell.X} {cell.Y}h.9v.9h-.9z")
             .Select(shade => $"<path opacity=\"{0.1 + (0.9 * shade.Key / Shades):0.##}\" d=\"{string.Concat(shade)}\"/>");
+        var scale = $"{(Width - (2.0 * Left)) / rows:0.##} {(double)(Bottom - Top) / rows:0.##}";
         return (
-            $"<g class=\"heat\" transform=\"translate({Left} {Top}) scale({(Width - (2.0 * Left)) / rows:0.##} {(double)(Bottom - Top) / rows:0.##})\">{string.Concat(paths)}</g>",
+            $"<g class=\"heat\" transform=\"translate({Left} {Top}) scale({scale})\">{string.Concat(paths)}</g>",
             $"{rows} {(shape == Shape.Triangle ? "rows" : "antidiagonals")}, shaded by logarithm");
     }
 }

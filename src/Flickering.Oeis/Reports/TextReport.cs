@@ -78,9 +78,12 @@ internal sealed class TextReport(TextWriter output, bool colour)
     private void Line(string text) => output.WriteLine(PlainText.Of(text));
 
     private string Paint(Verdict verdict, string text) =>
-        colour ? $"\e[{verdict switch { Verdict.Holds => "32", Verdict.Caveat => "33", Verdict.Fails => "1;31", _ => "2" }}m{text}\e[0m" : text;
+        colour
+            ? $"\e[{verdict switch { Verdict.Holds => "32", Verdict.Caveat => "33", Verdict.Fails => "1;31", _ => "2" }}m{text}\e[0m"
+            : text;
 
-    private void Headed(Verdict verdict, string text) => output.WriteLine($"{Paint(verdict, $"{verdict.Word(),-10}")} {PlainText.Of(text)}");
+    private void Headed(Verdict verdict, string text) =>
+        output.WriteLine($"{Paint(verdict, $"{verdict.Word(),-10}")} {PlainText.Of(text)}");
 
     private void WriteBriefly(Finding finding)
     {
@@ -151,7 +154,8 @@ internal sealed class TextReport(TextWriter output, bool colour)
             Line($"{PlainText.Count(statements.Count, "claim")}: {Summary.Of(statements)}. 'flicker audit' shows each.");
             foreach (var known in statements.Where(finding => finding is { Verdict: Verdict.Fails, Known: not null }))
             {
-                output.WriteLine($"  {Paint(Verdict.Caveat, Verdict.Fails.Mark())} {Clip(PlainText.Of($"{known.Subject}, known: {known.Known}"), Width - 4)}");
+                var note = Clip(PlainText.Of($"{known.Subject}, known: {known.Known}"), Width - 4);
+                output.WriteLine($"  {Paint(Verdict.Caveat, Verdict.Fails.Mark())} {note}");
             }
         }
 
@@ -162,10 +166,11 @@ internal sealed class TextReport(TextWriter output, bool colour)
         }
 
         // One cause, such as a server that is down, is told once.
-        foreach (var same in attention.GroupBy(finding => finding.IsNewFailure() ? (object)finding : (finding.Check, finding.Message, finding.Text)))
+        foreach (var same in attention.GroupBy(each => each.IsNewFailure() ? (object)each : (each.Check, each.Message, each.Text)))
         {
             var names = same.Select(finding => finding.Subject).ToList();
-            WriteInFull(same.First() with { Subject = names.Count <= 3 ? string.Join(", ", names) : $"{names[0]} and {names.Count - 1} more," });
+            WriteInFull(
+                same.First() with { Subject = names.Count <= 3 ? string.Join(", ", names) : $"{names[0]} and {names.Count - 1} more," });
         }
 
         // The table shows a b-file that was not there to compare, and the tally counts a claim's standing reservation.
@@ -182,8 +187,10 @@ internal sealed class TextReport(TextWriter output, bool colour)
     private void WriteSequences(List<Subject> subjects, ILookup<string, Finding> findings, DateTimeOffset now)
     {
         var agreeing = subjects.Count(subject => Wording.Overall(findings[subject.Name]) is Verdict.Holds or Verdict.Caveat);
-        Line($"{agreeing} of {PlainText.Count(subjects.Count, "entry", "entries")} verified, {Wording.Age([.. subjects.Select(subject => subject.Published!)], now)}");
-        Line(string.Join("  ", Enumerable.Repeat($"    {"entry",-7} {"DATA",5} {"b-file",9}  {"revised",-10}", Math.Min(2, subjects.Count))).TrimEnd());
+        var age = Wording.Age([.. subjects.Select(subject => subject.Published!)], now);
+        var heading = $"    {"entry",-7} {"DATA",5} {"b-file",9}  {"revised",-10}";
+        Line($"{agreeing} of {PlainText.Count(subjects.Count, "entry", "entries")} verified, {age}");
+        Line((subjects.Count == 1 ? heading : $"{heading}  {heading}").TrimEnd());
         foreach (var pair in subjects.Chunk(2))
         {
             output.WriteLine(string.Join("  ", pair.Select(Cell)).TrimEnd());
@@ -192,8 +199,8 @@ internal sealed class TextReport(TextWriter output, bool colour)
         string Cell(Subject subject)
         {
             var verdict = Wording.Overall(findings[subject.Name]);
-            return $"  {Paint(verdict, verdict.Mark())} {PlainText.Of(subject.Name),-7} {Compared(subject, Check.Data),5} {Compared(subject, Check.Bfile),9}"
-                + $"  {subject.Published?.Entry.Revised,-10:yyyy-MM-dd}";
+            return $"  {Paint(verdict, verdict.Mark())} {PlainText.Of(subject.Name),-7} {Compared(subject, Check.Data),5}"
+                + $" {Compared(subject, Check.Bfile),9}  {subject.Published?.Entry.Revised,-10:yyyy-MM-dd}";
         }
 
         string Compared(Subject subject, Check check) => findings[subject.Name].FirstOrDefault(finding => finding.Check == check) switch

@@ -58,13 +58,17 @@ internal static class Wording
     }
 
     public static string? KnownNote(this Finding finding) =>
-        finding.Known is null ? null : finding.Verdict == Verdict.Fails ? $"Known: {finding.Known}" : $"Listed as a known failure: {finding.Known}";
+        finding.Known is null ? null
+            : finding.Verdict == Verdict.Fails ? $"Known: {finding.Known}"
+            : $"Listed as a known failure: {finding.Known}";
 
     /// <summary>Where a group of entries with one source came from, and how old that is.</summary>
     public static string Age(IReadOnlyCollection<Published> group, DateTimeOffset now)
     {
         var (oldest, newest) = (group.Min(each => each.Entry.Revised), group.Max(each => each.Entry.Revised));
-        var revised = oldest is null ? "" : oldest.Value.Date == newest?.Date ? $", revised {oldest:yyyy-MM-dd}" : $", revised {oldest:yyyy-MM-dd} to {newest:yyyy-MM-dd}";
+        var revised = oldest is null ? ""
+            : oldest.Value.Date == newest?.Date ? $", revised {oldest:yyyy-MM-dd}"
+            : $", revised {oldest:yyyy-MM-dd} to {newest:yyyy-MM-dd}";
         return group.First().Source switch
         {
             Source.Oeis => "fetched or confirmed in this run",

@@ -31,7 +31,9 @@ internal static class EntryHistory
 
         var former = table.Former(id);
         var first = former.Count > 0 ? former[0].Entry : current;
-        var revision = first.Revision is null ? "" : $"revision {first.Revision}{(first.Revised is { } date ? $" of {date:yyyy-MM-dd}" : "")}, ";
+        var revision = first.Revision is null
+            ? ""
+            : $"revision {first.Revision}{(first.Revised is { } date ? $" of {date:yyyy-MM-dd}" : "")}, ";
         yield return new(null, new($"{id}", ChangeKind.EntrySeen, $"{revision}{PlainText.Count(first.Data.Count, "term")} in DATA."));
         foreach (var (i, (before, replaced)) in former.Index())
         {
@@ -55,7 +57,8 @@ internal static class EntryHistory
             ChangeKind.EntryRevised,
             new(offset ?? 1, before.Data),
             new(after.Offset ?? offset ?? 1, after.Data),
-            Change.Revisions(before.Revision, after.Revision).Concat(clauses.Where(clause => clause.Applies).Select(clause => clause.Clause)));
+            Change.Revisions(before.Revision, after.Revision)
+                .Concat(clauses.Where(clause => clause.Applies).Select(clause => clause.Clause)));
     }
 
     private static IEnumerable<DatedChange> BFileVersions(Database database, ANumber id)

@@ -36,25 +36,38 @@ internal sealed class RunRow
 
     public DateTimeOffset Time => Columns.Time(Started) ?? default;
 
-    public Summary Summary => new() { Holds = Holds, Caveats = Caveats, Fails = Fails, Known = Known, Unchecked = Unchecked, Incomplete = Exit == ExitCode.Incomplete };
+    public Summary Summary => new()
+    {
+        Holds = Holds,
+        Caveats = Caveats,
+        Fails = Fails,
+        Known = Known,
+        Unchecked = Unchecked,
+        Incomplete = Exit == ExitCode.Incomplete,
+    };
 }
 
 /// <summary>Reads back the runs that <see cref="RunRecorder"/> kept.</summary>
 internal sealed class RunArchive(Database database)
 {
     /// <summary>The latest runs, oldest first.</summary>
-    public IReadOnlyList<RunRow> Latest(int count) => Query<RunRow>("SELECT * FROM (SELECT * FROM run ORDER BY id DESC LIMIT @count) ORDER BY id", new { count });
+    public IReadOnlyList<RunRow> Latest(int count) =>
+        Query<RunRow>("SELECT * FROM (SELECT * FROM run ORDER BY id DESC LIMIT @count) ORDER BY id", new { count });
 
     public RunRow? Find(long id) => Query<RunRow>("SELECT * FROM run WHERE id = @id", new { id }).FirstOrDefault();
 
     /// <summary>The latest run on a workbook that looked at each of its sequences.</summary>
     public IReadOnlyDictionary<string, long> LastRuns(string workbook) => Query<(string Subject, long Run)>(
-        "SELECT subject, max(run) FROM run_subject JOIN run ON run.id = run WHERE workbook = @workbook AND command IN ('run', 'verify') GROUP BY subject",
+        """
+        SELECT subject, max(run) FROM run_subject JOIN run ON run.id = run
+        WHERE workbook = @workbook AND command IN ('run', 'verify') GROUP BY subject
+        """,
         new { workbook }).ToDictionary();
 
     public IReadOnlyList<Change> Changes(long run) =>
     [
-        .. Query<(string Subject, string Kind, string Message)>("SELECT subject, kind, message FROM change WHERE run = @run ORDER BY position", new { run })
+        .. Query<(string Subject, string Kind, string Message)>(
+                "SELECT subject, kind, message FROM change WHERE run = @run ORDER BY position", new { run })
             .Select(row => new Change(row.Subject, Vocabulary.Parse<ChangeKind>(row.Kind), row.Message)),
     ];
 
@@ -63,7 +76,8 @@ internal sealed class RunArchive(Database database)
         Query<(long Run, string Started, string Kind, string Message)>(
                 "SELECT run, started, kind, message FROM change JOIN run ON run.id = run WHERE subject = @subject ORDER BY run, position",
                 new { subject })
-            .Select(row => new DatedChange(Columns.Time(row.Started), new(subject, Vocabulary.Parse<ChangeKind>(row.Kind), row.Message), row.Run));
+            .Select(row => new DatedChange(
+                Columns.Time(row.Started), new(subject, Vocabulary.Parse<ChangeKind>(row.Kind), row.Message), row.Run));
 
     public Report Load(RunRow run) => new(run.Command, new FindingTable(database).Of(run.Id), run.Time)
     {

@@ -62,9 +62,12 @@ internal sealed class RunRecorder(Database database, string workbook)
         {
             var finding = group.FirstOrDefault(each => each.Verdict == Verdict.Fails) ?? group.First();
             var fails = finding.Verdict == Verdict.Fails;
-            object[] key = [workbook, finding.Subject, finding.Check.Word(), SHA256.HashData(Encoding.UTF8.GetBytes(finding.Text ?? ""))[..8]];
+            object[] key =
+                [workbook, finding.Subject, finding.Check.Word(), SHA256.HashData(Encoding.UTF8.GetBytes(finding.Text ?? ""))[..8]];
             var failed = database.Query(
-                "SELECT fails FROM standing WHERE (workbook, subject, check_name, statement) = (?1, ?2, ?3, ?4)", row => row.GetBoolean(0), key);
+                "SELECT fails FROM standing WHERE (workbook, subject, check_name, statement) = (?1, ?2, ?3, ?4)",
+                row => row.GetBoolean(0),
+                key);
 
             // A check that has never failed needs no row.
             if (fails != failed is [true])
@@ -113,7 +116,10 @@ internal sealed class RunRecorder(Database database, string workbook)
         }
 
         connection.Execute(
-            "INSERT INTO run_subject VALUES (@run, @position, @subject, @shape, @computed, @source, @revision, @revised, @fetched, @data, @bfile)",
+            """
+            INSERT INTO run_subject
+            VALUES (@run, @position, @subject, @shape, @computed, @source, @revision, @revised, @fetched, @data, @bfile)
+            """,
             now);
         return changes;
 

@@ -34,7 +34,8 @@ internal sealed class WorkbookRun(Catalog catalog, CancellationToken cancellatio
     /// <returns>How many.</returns>
     public int WriteBFiles(string folder, Database database, DateTimeOffset now)
     {
-        var files = BFileWriter.WriteAll([.. sound.Select(each => each.Sequence with { Terms = each.Terms.Terms })], folder, new(), cancellation);
+        var files = BFileWriter.WriteAll(
+            [.. sound.Select(each => each.Sequence with { Terms = each.Terms.Terms })], folder, new(), cancellation);
         foreach (var (file, (sequence, terms)) in files.Zip(sound))
         {
             if (sequence.Id is { } id)

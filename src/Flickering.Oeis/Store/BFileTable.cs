@@ -18,11 +18,14 @@ internal sealed class BFileTable(Database database)
         FROM bfile b JOIN term_list t ON t.id = b.terms LEFT JOIN bfile_written w ON w.entry = b.entry AND w.terms = b.terms
         WHERE b.entry = ?1
         """,
-        row => new StoredBFile(row.GetInt64(0), row.GetInt64(1), row.Time(2) is { } time ? new(time, row.Text(3), row.Text(4)) : null, row.Time(5)),
+        row => new StoredBFile(row.GetInt64(0), row.GetInt64(1), row.Receipt(2), row.Time(5)),
         id.Value).FirstOrDefault();
 
     public IReadOnlyList<BFileVersion> Versions(ANumber id) => database.Query(
-        "SELECT terms, revision, seen, written FROM bfile_version LEFT JOIN bfile_written USING (entry, terms) WHERE entry = ?1 ORDER BY id",
+        """
+        SELECT terms, revision, seen, written FROM bfile_version LEFT JOIN bfile_written USING (entry, terms)
+        WHERE entry = ?1 ORDER BY id
+        """,
         row => new BFileVersion(row.GetInt64(0), (int?)row.Integer(1), row.Time(2), row.Time(3)),
         id.Value);
 
@@ -38,17 +41,23 @@ internal sealed class BFileTable(Database database)
                 id.Value, terms, now);
         }
 
-        database.Execute("INSERT OR REPLACE INTO bfile VALUES (?1, ?2, ?3, ?4, ?5)", id.Value, terms, receipt?.Fetched, receipt?.ETag, receipt?.LastModified);
+        database.Execute(
+            "INSERT OR REPLACE INTO bfile VALUES (?1, ?2, ?3, ?4, ?5)",
+            id.Value, terms, receipt?.Fetched, receipt?.ETag, receipt?.LastModified);
         return isNew;
     });
 
-    public void Confirm(ANumber id, DateTimeOffset now) => database.Execute("UPDATE bfile SET fetched = ?2 WHERE entry = ?1", id.Value, now);
+    public void Confirm(ANumber id, DateTimeOffset now) =>
+        database.Execute("UPDATE bfile SET fetched = ?2 WHERE entry = ?1", id.Value, now);
 
     /// <summary>For an entry that no longer links a b-file. The versions stay.</summary>
     public void Withdraw(ANumber id) => database.Execute("DELETE FROM bfile WHERE entry = ?1", id.Value);
 
     /// <summary>Terms that were published before we wrote them are someone else's work, and stay evidence.</summary>
     public void NoteWritten(ANumber id, TermList bfile, DateTimeOffset now) => database.Write(_ => database.Execute(
-        "INSERT OR IGNORE INTO bfile_written SELECT ?1, ?2, ?3 WHERE NOT EXISTS (SELECT * FROM bfile_version WHERE entry = ?1 AND terms = ?2)",
+        """
+        INSERT OR IGNORE INTO bfile_written SELECT ?1, ?2, ?3
+        WHERE NOT EXISTS (SELECT * FROM bfile_version WHERE entry = ?1 AND terms = ?2)
+        """,
         id.Value, new TermTable(database).Put(bfile), now));
 }

@@ -16,7 +16,9 @@ internal sealed class Catalog(Database? database)
 
     /// <summary>The store's entries in A-number order, streamed.</summary>
     public IEnumerable<Published> All(bool withBFiles = true) =>
-        database is null ? [] : new EntryTable(database).InOrder().Select(entry => Complete(new(entry, null, SourceOf(entry.Id, Check.Entry)), withBFiles));
+        database is null
+            ? []
+            : new EntryTable(database).InOrder().Select(entry => Complete(new(entry, null, SourceOf(entry.Id, Check.Entry)), withBFiles));
 
     public Published? Find(ANumber id, bool withBFile = true)
     {
@@ -28,7 +30,9 @@ internal sealed class Catalog(Database? database)
             return Complete(new(bundled, null, Source.Snapshot), withBFile);
         }
 
-        return stored is null ? null : Complete(new(stored.Entry, null, SourceOf(id, Check.Entry)) { Fetched = stored.Receipt?.Fetched }, withBFile);
+        return stored is null
+            ? null
+            : Complete(new(stored.Entry, null, SourceOf(id, Check.Entry)) { Fetched = stored.Receipt?.Fetched }, withBFile);
     }
 
     /// <summary>For when the store has been created since.</summary>

@@ -34,7 +34,8 @@ internal sealed class Database : IDisposable
             {
                 return Connect(path, Path.GetFullPath(path));
             }
-            catch (SqliteException e) when (e.SqliteErrorCode is SqliteReadOnly or SqliteCannotOpen && File.Exists(path) && !File.Exists($"{path}-wal"))
+            catch (SqliteException e)
+                when (e.SqliteErrorCode is SqliteReadOnly or SqliteCannotOpen && File.Exists(path) && !File.Exists($"{path}-wal"))
             {
                 // On a read-only disk there is no room for the log's index. With no log, the file alone is the whole store.
                 return Connect(path, $"file:{Uri.EscapeDataString(Path.GetFullPath(path))}?immutable=1");
@@ -42,7 +43,9 @@ internal sealed class Database : IDisposable
         }
         catch (SqliteException e)
         {
-            throw e.SqliteErrorCode == SqliteNotADatabase ? Migrations.NotAStore(path) : new IOException($"Cannot open the store {path}: {e.Message}", e);
+            throw e.SqliteErrorCode == SqliteNotADatabase
+                ? Migrations.NotAStore(path)
+                : new IOException($"Cannot open the store {path}: {e.Message}", e);
         }
     }
 
@@ -101,7 +104,9 @@ internal sealed class Database : IDisposable
         }
     }
 
-    /// <summary>For statements that run once an entry: each is compiled only once, which Dapper does not offer. Values fill ?1, ?2, …</summary>
+    /// <summary>
+    /// For statements that run once an entry: each is compiled only once, which Dapper does not offer. Values fill ?1, ?2, …
+    /// </summary>
     public List<T> Query<T>(string sql, Func<SqliteDataReader, T> map, params ReadOnlySpan<object?> values)
     {
         lock (gate)

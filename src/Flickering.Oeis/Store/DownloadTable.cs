@@ -5,9 +5,10 @@ internal sealed class DownloadTable(Database database)
 {
     public Receipt? Find(string name) => database.Query(
         "SELECT fetched, etag, last_modified FROM download WHERE name = ?1",
-        row => new Receipt(row.Time(0) ?? default, row.Text(1), row.Text(2)),
+        row => row.Receipt(0),
         name).FirstOrDefault();
 
     public void Put(string name, Receipt receipt) =>
-        database.Execute("INSERT OR REPLACE INTO download VALUES (?1, ?2, ?3, ?4)", name, receipt.Fetched, receipt.ETag, receipt.LastModified);
+        database.Execute(
+            "INSERT OR REPLACE INTO download VALUES (?1, ?2, ?3, ?4)", name, receipt.Fetched, receipt.ETag, receipt.LastModified);
 }

@@ -18,8 +18,9 @@ internal sealed class EntryTable(Database database)
     /// <summary>Every entry in A-number order, a page at a time, so that other calls can be made meanwhile.</summary>
     public IEnumerable<Entry> InOrder()
     {
+        const string NextPage = $"SELECT id, {Content} FROM entry WHERE id > ?1 ORDER BY id LIMIT ?2";
         var after = 0;
-        while (database.Query($"SELECT id, {Content} FROM entry WHERE id > ?1 ORDER BY id LIMIT {PageSize}", Read, after) is [.., var last] page)
+        while (database.Query(NextPage, Read, after, PageSize) is [.., var last] page)
         {
             foreach (var entry in page)
             {
@@ -32,7 +33,10 @@ internal sealed class EntryTable(Database database)
 
     /// <summary>The versions that have been replaced, oldest first, each with the time of that.</summary>
     public IReadOnlyList<(Entry Entry, DateTimeOffset? Replaced)> Former(ANumber id) =>
-        database.Query($"SELECT entry, {Content}, replaced FROM former_entry WHERE entry = ?1 ORDER BY id", row => (Read(row), row.Time(10)), id.Value);
+        database.Query(
+            $"SELECT entry, {Content}, replaced FROM former_entry WHERE entry = ?1 ORDER BY id",
+            row => (Read(row), row.Time(10)),
+            id.Value);
 
     /// <summary>Every change to an entry goes through here, inside the write in which <paramref name="stored"/> was read.</summary>
     /// <returns>Whether this is a new version, and not only a new date.</returns>
@@ -43,13 +47,17 @@ internal sealed class EntryTable(Database database)
         // A line of a bulk file is no version of an entry, unless it had other terms.
         if (isNew && stored is not null && (stored.Detail > Detail.Bulk || Contradicts(stored.Entry, entry)))
         {
-            database.Execute($"INSERT INTO former_entry (entry, {Content}, replaced) SELECT id, {Content}, ?2 FROM entry WHERE id = ?1", entry.Id.Value, now);
+            database.Execute(
+                $"INSERT INTO former_entry (entry, {Content}, replaced) SELECT id, {Content}, ?2 FROM entry WHERE id = ?1",
+                entry.Id.Value,
+                now);
         }
 
         database.Execute(
             $"INSERT OR REPLACE INTO entry ({All}) VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10, ?11, ?12, ?13, ?14, ?15, ?16)",
             entry.Id.Value, entry.Name, DataLine.Format(entry.Data), entry.Offset, entry.SecondOffset,
-            string.Join(',', entry.Keywords), string.Join('\n', entry.Formulas), string.Join('\n', entry.Links), entry.Revision, entry.Revised,
+            string.Join(',', entry.Keywords), string.Join('\n', entry.Formulas), string.Join('\n', entry.Links),
+            entry.Revision, entry.Revised,
             (int)next.Detail, next.Copied, next.NameCopied, next.Receipt?.Fetched, next.Receipt?.ETag, next.Receipt?.LastModified);
         return isNew;
     }
@@ -72,7 +80,7 @@ internal sealed class EntryTable(Database database)
     {
         Copied = row.Time(11),
         NameCopied = row.Time(12),
-        Receipt = row.Time(13) is { } fetched ? new(fetched, row.Text(14), row.Text(15)) : null,
+        Receipt = row.Receipt(13),
     };
 
     private static string[] Split(string text, char separator) => text.Length == 0 ? [] : text.Split(separator);

@@ -9,7 +9,8 @@ namespace Flickering.Oeis.Store;
 /// <summary>The findings of runs. One that is repeated night after night is stored once.</summary>
 internal sealed class FindingTable(Database database)
 {
-    private const string Fields = "subject, check_name, verdict, source, message, compared, line, text, at, expected, actual, diagnosis, known, conjecture";
+    private const string Fields =
+        "subject, check_name, verdict, source, message, compared, line, text, at, expected, actual, diagnosis, known, conjecture";
 
     public void Put(long run, IEnumerable<Finding> findings)
     {
@@ -18,7 +19,8 @@ internal sealed class FindingTable(Database database)
             object?[] values =
             [
                 finding.Subject, finding.Check.Word(), finding.Verdict.Word(), finding.Source.Word(), finding.Message, finding.Compared,
-                finding.Line, finding.Text, finding.At is { } at ? string.Join(',', at.Select(index => $"{index.Name}={index.Value}")) : null,
+                finding.Line, finding.Text,
+                finding.At is { } at ? string.Join(',', at.Select(index => $"{index.Name}={index.Value}")) : null,
                 finding.Expected, finding.Actual, finding.Diagnosis?.Word(), finding.Known, finding.Conjecture,
             ];
             var hash = SHA256.HashData(Encoding.UTF8.GetBytes(string.Join('\0', values.Select(value => value ?? "\u0001"))))[..16];
@@ -30,7 +32,10 @@ internal sealed class FindingTable(Database database)
     }
 
     public IReadOnlyList<Finding> Of(long run) =>
-        database.Query($"SELECT {Fields} FROM run_finding JOIN finding ON finding.id = finding WHERE run = ?1 ORDER BY position", Read, run);
+        database.Query(
+            $"SELECT {Fields} FROM run_finding JOIN finding ON finding.id = finding WHERE run = ?1 ORDER BY position",
+            Read,
+            run);
 
     private static Finding Read(SqliteDataReader row) => new(
         row.GetString(0),

@@ -13,7 +13,8 @@ internal static class Migrations
             .Order(StringComparer.Ordinal),
     ];
 
-    public static IOException NotAStore(string path) => new($"{path} is not a flicker store. It was left untouched; choose another file with --db.");
+    public static IOException NotAStore(string path) =>
+        new($"{path} is not a flicker store. It was left untouched; choose another file with --db.");
 
     public static void Apply(Database database, string path)
     {
@@ -49,6 +50,6 @@ internal static class Migrations
         return version <= Scripts.Length
             ? version
             : throw new IOException(
-                $"The store {path} is from a newer flicker (version {version}; this one reads up to {Scripts.Length}). It was left untouched.");
+                $"The store {path} is from a newer flicker (version {version}, not {Scripts.Length}). It was left untouched.");
     }
 }

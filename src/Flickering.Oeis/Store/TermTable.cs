@@ -20,7 +20,10 @@ internal sealed class TermTable(Database database)
     }
 
     public TermList Get(long id) =>
-        database.Query("SELECT first_index, terms FROM term_list WHERE id = ?1", row => new TermList(row.GetInt64(0), new DataLine(row.GetString(1))), id)[0];
+        database.Query(
+            "SELECT first_index, terms FROM term_list WHERE id = ?1",
+            row => new TermList(row.GetInt64(0), new DataLine(row.GetString(1))),
+            id)[0];
 
     /// <summary>Taken over the binary form, so that a list which is already stored is never converted to decimal.</summary>
     private static byte[] Hash(TermList list)

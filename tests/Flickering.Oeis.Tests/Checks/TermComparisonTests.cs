@@ -29,7 +29,9 @@ public sealed class TermComparisonTests
 
     [Fact]
     public void Lists_with_no_index_in_common_do_not_agree() =>
-        Assert.Equal(Verdict.Unchecked, TermComparison.Of(List(0, "1,2"), List(5, "1,2")).ToFinding("s", Check.Data, Source.File, "a", "b").Verdict);
+        Assert.Equal(
+            Verdict.Unchecked,
+            TermComparison.Of(List(0, "1,2"), List(5, "1,2")).ToFinding("s", Check.Data, Source.File, "a", "b").Verdict);
 
     [Fact]
     public void Any_two_lists_get_the_plain_first_difference_and_a_sentence()
@@ -38,7 +40,8 @@ public sealed class TermComparisonTests
         Gen.Select(lists, lists).Sample(
             (a, b) =>
             {
-                var common = Enumerable.Range(-3, 20).Where(n => n >= a.Offset && n >= b.Offset && n <= a.LastIndex && n <= b.LastIndex).ToList();
+                var common = Enumerable.Range(-3, 20)
+                    .Where(n => n >= a.Offset && n >= b.Offset && n <= a.LastIndex && n <= b.LastIndex).ToList();
                 var finding = TermComparison.Of(a, b).ToFinding("s", Check.Data, Source.File, "a", "b");
                 Assert.Equal(common.Count, finding.Compared);
                 Assert.Equal(common.Where(n => a[n] != b[n]).Select(n => (long?)n).FirstOrDefault(), finding.At?[0].Value);
@@ -55,8 +58,11 @@ public sealed class TermComparisonTests
     [InlineData(0, "1,1,2,5,14", null, null)]
     public void A_b_file_must_fit_DATA(long first, string terms, string? diagnosis, int? at)
     {
-        var finding = BFileAgainstData.Compare("b", new(new(1), "", new DataLine("1,1,2,5")) { Offset = 0 }, List(first, terms), Source.File);
-        Assert.Equal((diagnosis is null ? Verdict.Holds : Verdict.Fails, diagnosis, at), (finding.Verdict, finding.Diagnosis?.Word(), finding.At?[0].Value));
+        var finding = BFileAgainstData.Compare(
+            "b", new(new(1), "", new DataLine("1,1,2,5")) { Offset = 0 }, List(first, terms), Source.File);
+        Assert.Equal(
+            (diagnosis is null ? Verdict.Holds : Verdict.Fails, diagnosis, at),
+            (finding.Verdict, finding.Diagnosis?.Word(), finding.At?[0].Value));
     }
 
     [Theory]

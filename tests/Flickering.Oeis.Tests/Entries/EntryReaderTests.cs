@@ -9,7 +9,10 @@ public sealed class EntryReaderTests
     public void Old_signed_lines_win_and_fields_keep_their_line_numbers()
     {
         var record = Assert.Single(InternalFormat.Split(
-            ["# note", "%I A000007 M0001", "%S A000007 1,2,", "%V A000007 1,-2,", "%W A000007 3", "%f A000007 no", "%F A000007 a\u2028b", "%O A000007 -666262452970848504,2"]));
+        [
+            "# note", "%I A000007 M0001", "%S A000007 1,2,", "%V A000007 1,-2,", "%W A000007 3", "%f A000007 no", "%F A000007 a\u2028b",
+            "%O A000007 -666262452970848504,2",
+        ]));
         var entry = record.Read().Entry;
         Assert.Equal(("1,-2,3", -666262452970848504, "a\u2028b"), (DataLine.Format(entry.Data), entry.Offset, entry.Formulas.Single()));
         Assert.Equal(7, record.Tagged("F").Single().Line);
@@ -39,7 +42,8 @@ public sealed class EntryReaderTests
     [Fact]
     public void JSON_cut_anywhere_is_a_problem_and_damaged_anywhere_never_throws()
     {
-        const string Json = """{"count":2,"results":[{"number":7,"data":"1,2","name":"a \"}\\"},{"number":8,"data":"3","formula":["[{"]}]}""";
+        const string Json =
+            """{"count":2,"results":[{"number":7,"data":"1,2","name":"a \"}\\"},{"number":8,"data":"3","formula":["[{"]}]}""";
         Assert.Equal(["a \"}\\", ""], JsonEntries.Read(new StringReader(Json)).Select(reading => reading.Entry.Name));
         for (var length = 1; length < Json.Length - 1; length++)
         {
@@ -47,7 +51,9 @@ public sealed class EntryReaderTests
         }
 
         Gen.Select(Gen.Int[0, Json.Length - 1], Gen.Char["{}[]\"\\,:\n0a"]).Sample(
-            (at, c) => JsonEntries.Read(new StringReader(Json.Remove(at, 1).Insert(at, $"{c}"))).All(reading => reading.Entry is null != reading.Problem is null),
+            (at, c) =>
+                JsonEntries.Read(new StringReader(Json.Remove(at, 1).Insert(at, $"{c}")))
+                    .All(reading => reading.Entry is null != reading.Problem is null),
             seed: "0000000000aa",
             iter: 2000);
     }
@@ -67,12 +73,16 @@ public sealed class EntryReaderTests
     public void A_page_gives_formulas_as_the_internal_format_has_them()
     {
         var reading = Assert.Single(EntryPage.Read("""
-            <title>A000007 - OEIS</title><div class=seqdata>1, &minus;2</div><div class=section><div class=sectname>OFFSET</div><div class=sectline>0,2</div></div>
+            <title>A000007 - OEIS</title><div class=seqdata>1, &minus;2</div>
+            <div class=section><div class=sectname>OFFSET</div><div class=sectline>0,2</div></div>
             <div class=section><div class=sectname>FORMULA</div>
-            <div class=sectline>a(n) &lt; <a href="/A000045" title="x">A000045</a>(n). - <a href="/wiki/User:X">X</a>, Jan 01 2026</div></div>
+            <div class=sectline>a(n) &lt; <a href="/A000045" title="x">A000045</a>(n).
+            - <a href="/wiki/User:X">X</a>, Jan 01 2026</div></div>
             <div class=dbinfo>Last modified October 15 15:16 EDT 2026.  Contains 7 sequences.</div>
             """));
-        Assert.Equal(("1,-2", "a(n) < A000045(n). - _X_, Jan 01 2026"), (DataLine.Format(reading.Entry.Data), reading.Entry.Formulas.Single()));
+        Assert.Equal(
+            ("1,-2", "a(n) < A000045(n). - _X_, Jan 01 2026"),
+            (DataLine.Format(reading.Entry.Data), reading.Entry.Formulas.Single()));
         Assert.Equal(new DateTimeOffset(2026, 10, 15, 19, 16, 0, TimeSpan.Zero), reading.Copied);
     }
 }

@@ -9,12 +9,14 @@ namespace Flickering.Oeis.Tests.Reports;
 
 public sealed class ReportTests
 {
-    private static readonly Finding Claim = new("claim-1", Check.Claim, Verdict.Holds, Source.File, "Holds.") { Text = "T(n,1) = 1", Compared = 1600 };
+    private static readonly Finding Claim =
+        new("claim-1", Check.Claim, Verdict.Holds, Source.File, "Holds.") { Text = "T(n,1) = 1", Compared = 1600 };
 
     [Fact]
     public void A_known_failure_is_shown_but_does_not_fail_the_run()
     {
-        Finding[] findings = [Claim, Claim with { Verdict = Verdict.Fails, Known = "a misprint" }, Claim with { Verdict = Verdict.Unchecked }];
+        Finding[] findings =
+            [Claim, Claim with { Verdict = Verdict.Fails, Known = "a misprint" }, Claim with { Verdict = Verdict.Unchecked }];
         Assert.Equal(ExitCode.Clean, Summary.Of(findings).ExitCode);
         Assert.Contains("known: a misprint", Render(ReportFormat.Text, Layout.Overview, findings));
         var junit = XDocument.Parse(Render(ReportFormat.Junit, Layout.Every, findings));
@@ -24,17 +26,24 @@ public sealed class ReportTests
 
     [Fact]
     public void A_known_failure_that_starts_to_hold_is_pointed_out() =>
-        Assert.Contains("Listed as a known failure: a misprint", Render(ReportFormat.Text, Layout.Overview, Claim with { Known = "a misprint" }));
+        Assert.Contains(
+            "Listed as a known failure: a misprint",
+            Render(ReportFormat.Text, Layout.Overview, Claim with { Known = "a misprint" }));
 
     [Fact]
     public void A_statement_is_listed_with_its_verdict_and_its_count_of_cases() =>
-        Assert.StartsWith("holds      claim-1: Holds. [1,600 cases]\n           T(n,1) = 1\n", Render(ReportFormat.Text, Layout.Every, Claim));
+        Assert.StartsWith(
+            "holds      claim-1: Holds. [1,600 cases]\n           T(n,1) = 1\n",
+            Render(ReportFormat.Text, Layout.Every, Claim));
 
     [Fact]
     public void Long_terms_are_abridged_around_their_difference()
     {
         var (expected, actual) = (new string('1', 1000), $"{new string('1', 600)}7{new string('1', 399)}");
-        var text = Render(ReportFormat.Text, Layout.Every, Claim with { Verdict = Verdict.Fails, Expected = expected, Actual = actual, Message = $"Not {actual}." });
+        var text = Render(
+            ReportFormat.Text,
+            Layout.Every,
+            Claim with { Verdict = Verdict.Fails, Expected = expected, Actual = actual, Message = $"Not {actual}." });
         Assert.Contains("Not 11111111…1111111171111111…11111111 (1,000 digits).", text);
         var lines = text.Split('\n');
         var caret = Array.FindIndex(lines, line => line.EndsWith('^'));
@@ -45,7 +54,8 @@ public sealed class ReportTests
     public void A_huge_audit_keeps_its_counts_its_order_and_a_page_of_modest_size()
     {
         var findings = Enumerable.Range(1, 100_000)
-            .Select(n => Claim with { Subject = $"A{200_000 - n}", Check = Check.Formula, Verdict = n % 20 == 0 ? Verdict.Fails : Verdict.Holds }).ToArray();
+            .Select(n => new Finding($"A{200_000 - n}", Check.Formula, n % 20 == 0 ? Verdict.Fails : Verdict.Holds, Source.Store, "So."))
+            .ToArray();
         var text = Render(ReportFormat.Text, Layout.Failures, findings);
         Assert.StartsWith("fails      A199980", text);
         Assert.Matches("formula +95,000 +0 +5,000 +0", text);
@@ -61,12 +71,17 @@ public sealed class ReportTests
         Gen.OneOf(Gen.Char, Gen.Char["<>&\"']\e\r\n\0\u009b\u202e"]).Array[0, 12].Select(chars => $"<x{new string(chars)}").Sample(
             text =>
             {
-                var finding = Claim with { Subject = text, Verdict = Verdict.Fails, Message = text, Text = text, Expected = text, Actual = "1" };
+                var finding =
+                    Claim with { Subject = text, Verdict = Verdict.Fails, Message = text, Text = text, Expected = text, Actual = "1" };
                 Assert.Single(XDocument.Parse(Render(ReportFormat.Junit, Layout.Every, finding)).Descendants("failure"));
-                Assert.Equal(1, JsonElement.Parse(Render(ReportFormat.Json, Layout.Every, finding)).GetProperty("findings").GetArrayLength());
+                Assert.Equal(
+                    1,
+                    JsonElement.Parse(Render(ReportFormat.Json, Layout.Every, finding)).GetProperty("findings").GetArrayLength());
                 Assert.DoesNotContain("<x", Render(ReportFormat.Html, Layout.Every, finding), StringComparison.Ordinal);
                 Assert.All(Enum.GetValues<Layout>(), layout =>
-                    Assert.DoesNotContain(Render(ReportFormat.Text, layout, finding), c => c == '\u202e' || (char.IsControl(c) && c != '\n')));
+                    Assert.DoesNotContain(
+                        Render(ReportFormat.Text, layout, finding),
+                        c => c == '\u202e' || (char.IsControl(c) && c != '\n')));
             },
             seed: "0000000000aa",
             iter: 300);

@@ -79,11 +79,16 @@ public sealed class DatabaseTests : IDisposable
         using var database = Database.Open(Path);
         database.Write(_ => Enumerable.Range(1, 1200).Reverse().ToList().ForEach(n => Put(database, n)));
         var catalog = new Catalog(database);
-        Assert.Equal(Enumerable.Range(1, 1200), catalog.All().AsParallel().AsOrdered().Select(each => (int)catalog.Find(each.Entry.Id).Entry.Data[0]));
-        Assert.Equal((Source.Store, Source.Snapshot, null), (catalog.Find(new(975)).Source, catalog.Find(new(395021)).Source, catalog.Find(new(5000))));
+        Assert.Equal(
+            Enumerable.Range(1, 1200),
+            catalog.All().AsParallel().AsOrdered().Select(each => (int)catalog.Find(each.Entry.Id).Entry.Data[0]));
+        Assert.Equal(
+            (Source.Store, Source.Snapshot, null),
+            (catalog.Find(new(975)).Source, catalog.Find(new(395021)).Source, catalog.Find(new(5000))));
     }
 
-    private static void Put(Database database, int n) => new EntryTable(database).Put(null, StoredEntry.Of(new Entry(new(n), "", [n])), default);
+    private static void Put(Database database, int n) =>
+        new EntryTable(database).Put(null, StoredEntry.Of(new Entry(new(n), "", [n])), default);
 
     private void AssertRefused(string cause)
     {
