@@ -31,7 +31,7 @@ internal static class RunCommand
         // Findings added to run.Findings here are recorded and reported with the rest.
         var files = 0;
         var written = call.Attempt(() => files = run.WriteBFiles(folder, database, call.Started));
-        var withheld = files < workbook.Sequences.Count ? $"; none for the other {workbook.Sequences.Count - files}" : "";
+        var withheld = files < workbook.Sequences.Count ? $" and withheld {workbook.Sequences.Count - files}" : "";
         var wrote = $"Wrote {PlainText.Count(files, "b-file")} to {folder}{withheld}.";
         var report = new Report(call.Command, run.Findings, call.Started)
         {

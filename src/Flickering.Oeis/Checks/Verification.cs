@@ -162,8 +162,8 @@ internal sealed class Verification
 
         var finding = Scoped(comparison.ToFinding(Subject, Check.Bfile, published.BFileSource, "the b-file", Computed), bfile, terms);
         return published.BFileWritten is { } written
-            ? Reserve(finding, $"But this store wrote a b-file of just these terms on {written:yyyy-MM-dd}, "
-                + "and agreeing with our own submission proves nothing.")
+            ? Reserve(finding, $"But this store wrote a b-file of just these terms on {written:yyyy-MM-dd}. "
+                + "If that is the one published, the agreement proves nothing.")
             : finding;
     }
 

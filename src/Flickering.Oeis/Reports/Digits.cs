@@ -7,7 +7,7 @@ namespace Flickering.Oeis.Reports;
 internal static partial class Digits
 {
     /// <summary>A term up to this long is shown whole.</summary>
-    private const int Whole = 40;
+    private const int Whole = 60;
 
     private const int Context = 8;
 
@@ -28,7 +28,7 @@ internal static partial class Digits
             match => Around(match.Value, match.Value == expected || match.Value == actual ? at : 0));
     }
 
-    [GeneratedRegex("[0-9]{41,}")]
+    [GeneratedRegex("[0-9]{61,}")]
     private static partial Regex LongNumber();
 
     private static string Around(string term, int at)

@@ -53,7 +53,8 @@ internal sealed record Change(string Subject, ChangeKind Kind, string Message)
 
         if (terms.Count is 0 or > MostTermsNamed)
         {
-            parts.Add(terms.Count == 0 ? "no term changed" : $"{PlainText.Count(terms.Count - MostTermsNamed, "more term")} changed");
+            var none = kind == ChangeKind.EntryRevised ? "no term of DATA changed" : "no term changed";
+            parts.Add(terms.Count == 0 ? none : $"{PlainText.Count(terms.Count - MostTermsNamed, "more term")} changed");
         }
 
         return new(subject, kind, $"{string.Join("; ", parts)}.") { Terms = terms };
