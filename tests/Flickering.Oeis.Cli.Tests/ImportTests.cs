@@ -140,6 +140,7 @@ public sealed class ImportTests : IDisposable
     [InlineData("b900001.txt", "1 5\n2 7\n4 13\n", "b900001.txt:3: index 3 is missing")]
     [InlineData("terms.txt", "1 5\n2 7\n", "no A-number")]
     [InlineData("cut.seq", "%I A900001\n%S A900001 1,4,9,1", "cut short")]
+    [InlineData("wrapped.seq", "%I A900001\n%S A900001 1,4\n%F A900001 a(n) = n\n*n.\n%K A900001 nonn", "wrapped.seq:4: A900001")]
     [InlineData("empty", "", "empty")]
     public void A_named_file_with_nothing_to_import_is_refused_for_its_cause(string name, string text, string cause)
     {

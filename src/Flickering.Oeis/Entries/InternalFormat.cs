@@ -11,20 +11,25 @@ internal readonly record struct Field(char Tag, string Text, int Line);
 /// <param name="Id">Null for a draft whose lines carry no A-number, or a placeholder such as A000000.</param>
 internal sealed partial record InternalFormat(ANumber? Id, IReadOnlyList<Field> Fields)
 {
+    /// <summary>The first line amid the fields that is not one, such as the rest of a wrapped formula.</summary>
+    public int? StrayLine { get; init; }
+
     /// <summary>The lines that hold DATA. In old copies %V %W %X have the signed terms and %S %T %U their absolute values.</summary>
     public IEnumerable<Field> DataFields => Tagged(Tagged("VWX").Any() ? "VWX" : "STU");
 
     public static bool IsField(string line) => FieldLine().IsMatch(line);
 
-    /// <summary>Splits text into entries. Lines that are no field, such as the greeting of a saved reply, are passed over.</summary>
+    /// <summary>Splits text into entries. What stands between them, such as the greeting of a saved reply, is passed over.</summary>
     public static IEnumerable<InternalFormat> Split(IEnumerable<string> lines)
     {
         var (fields, id, number) = (new List<Field>(), (ANumber?)null, 0);
+        int? loose = null, stray = null;
         foreach (var line in lines)
         {
             number++;
             if (FieldLine().Match(line) is not { Success: true } match)
             {
+                loose ??= fields.Count == 0 || line.TrimStart() is [] or ['#', ..] ? null : number;
                 continue;
             }
 
@@ -36,17 +41,17 @@ internal sealed partial record InternalFormat(ANumber? Id, IReadOnlyList<Field> 
             var owner = numbered.Success && !bare ? ANumber.TryParse(numbered.Value) : tag == 'I' ? null : id;
             if (fields.Count > 0 && (tag == 'I' || owner != id))
             {
-                yield return new(id, fields);
-                fields = [];
+                yield return new(id, fields) { StrayLine = stray };
+                (fields, loose, stray) = ([], null, null);
             }
 
-            id = owner;
-            fields.Add(new(tag, line[(bare ? numbered.Index : match.Length)..].Trim(), number));
+            (id, stray) = (owner, loose);
+            fields.Add(new(tag, line[(bare ? numbered.Index : match.Length)..].Replace('\u00a0', ' ').Trim(), number));
         }
 
         if (fields.Count > 0)
         {
-            yield return new(id, fields);
+            yield return new(id, fields) { StrayLine = stray };
         }
     }
 
@@ -78,7 +83,7 @@ internal sealed partial record InternalFormat(ANumber? Id, IReadOnlyList<Field> 
         });
     }
 
-    [GeneratedRegex(@"^\s*%(?<tag>[A-Za-z])(?:\s+(?<id>A(?:[0-9]{6}|[xX?]{6})))?(?=\s|$)")]
+    [GeneratedRegex(@"^[\s\uFEFF]*%(?<tag>[A-Za-z])(?:\s+(?<id>A(?:[0-9]{6}|[xX?]{6})))?(?=\s|$)")]
     private static partial Regex FieldLine();
 
     [GeneratedRegex(@"#(?<revision>[0-9]{1,9})\b\s*(?<date>.*)")]

@@ -63,7 +63,7 @@ internal static class JsonEntries
 
     private static string? Text(string name, JsonElement value) => value.ValueKind switch
     {
-        JsonValueKind.String => value.GetString()?.Replace('\n', ' '),
+        JsonValueKind.String => value.GetString()?.Replace('\n', ' ').Replace('\u00a0', ' '),
         JsonValueKind.Number => value.GetRawText(),
         JsonValueKind.Null => null,
         _ => throw new FormatException($"\"{name}\" should be text"),

@@ -79,11 +79,13 @@ internal sealed partial class SourceFile
         };
     }
 
-    /// <summary>The name follows the terms, so without it the last of them may be incomplete.</summary>
-    private static Reading ReadPublished(InternalFormat record) =>
-        record.Id is null || record.Tagged("NKO").Any()
-            ? record.Read()
-            : Reading.Bad(record.Fields[0].Line, $"{record.Id}: the entry is cut short before its %N line");
+    /// <summary>Refuses a record of which a part may be lost. The name follows the terms, so without it the last may be cut.</summary>
+    private static Reading ReadPublished(InternalFormat record) => record switch
+    {
+        { Id: { } id, StrayLine: { } line } => Reading.Bad(line, $"{id}: the line does not start with % and a letter; was it wrapped?"),
+        { Id: { } id } when !record.Tagged("NKO").Any() => Reading.Bad(record.Fields[0].Line, $"{id}: the entry is cut short"),
+        _ => record.Read(),
+    };
 
     [GeneratedRegex(@"(?<![A-Za-z0-9])([AaBb][0-9]{6})(?![0-9])")]
     private static partial Regex NumberInName();

@@ -21,6 +21,9 @@ internal sealed class BFileTable(Database database)
         row => new StoredBFile(row.GetInt64(0), row.GetInt64(1), row.Receipt(2), row.Time(5)),
         id.Value).FirstOrDefault();
 
+    /// <summary>The entries that have one.</summary>
+    public HashSet<ANumber> Owners() => [.. database.Query("SELECT entry FROM bfile", row => new ANumber(row.GetInt32(0)))];
+
     public IReadOnlyList<BFileVersion> Versions(ANumber id) => database.Query(
         """
         SELECT terms, revision, seen, written FROM bfile_version LEFT JOIN bfile_written USING (entry, terms)

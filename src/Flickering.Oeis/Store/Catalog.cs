@@ -15,10 +15,17 @@ internal sealed class Catalog(Database? database)
     public long Count() => database is null ? 0 : new EntryTable(database).Count();
 
     /// <summary>The store's entries in A-number order, streamed.</summary>
-    public IEnumerable<Published> All(bool withBFiles = true) =>
-        database is null
-            ? []
-            : new EntryTable(database).InOrder().Select(entry => Complete(new(entry, null, SourceOf(entry.Id, Check.Entry)), withBFiles));
+    public IEnumerable<Published> All(bool withBFiles = true)
+    {
+        if (database is null)
+        {
+            return [];
+        }
+
+        var owners = withBFiles ? new BFileTable(database).Owners() : [];
+        return new EntryTable(database).InOrder()
+            .Select(entry => Complete(new(entry, null, SourceOf(entry.Id, Check.Entry)), owners.Contains(entry.Id)));
+    }
 
     public Published? Find(ANumber id, bool withBFile = true)
     {

@@ -79,6 +79,8 @@ public sealed class DatabaseTests : IDisposable
         using var database = Database.Open(Path);
         database.Write(_ => Enumerable.Range(1, 1200).Reverse().ToList().ForEach(n => Put(database, n)));
         var catalog = new Catalog(database);
+        new BFileTable(database).Put(new(700), new(0, [700, 1]), null, default);
+        Assert.Equal(700, Assert.Single(catalog.All(), each => each.BFile is not null).Entry.Id.Value);
         Assert.Equal(
             Enumerable.Range(1, 1200),
             catalog.All().AsParallel().AsOrdered().Select(each => (int)catalog.Find(each.Entry.Id).Entry.Data[0]));
