@@ -100,8 +100,9 @@ internal sealed class Invocation(ParseResult parsed, Terminal terminal) : IDispo
         });
     }
 
-    /// <summary>SQLite's messages do not name the file.</summary>
-    public IOException StoreFailure(DbException problem) => new($"Cannot use the store {StorePath}: {problem.Message}", problem);
+    /// <summary>A problem of SQLite's with the file's name added. Null for any other.</summary>
+    public IOException? StoreFailure(Exception problem) =>
+        problem is DbException ? new($"Cannot use the store {StorePath}: {problem.Message}", problem) : null;
 
     public void Dispose()
     {

@@ -1,6 +1,5 @@
 using System.CommandLine;
 using System.CommandLine.Help;
-using System.Data.Common;
 using System.Runtime.InteropServices;
 using Flickering.Oeis.Reports;
 
@@ -104,9 +103,9 @@ internal static class Program
             {
                 return command.Run(call);
             }
-            catch (DbException problem)
+            catch (Exception problem) when (call.StoreFailure(problem) is { } failure)
             {
-                throw call.StoreFailure(problem);
+                throw failure;
             }
         }
 

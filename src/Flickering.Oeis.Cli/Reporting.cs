@@ -1,4 +1,3 @@
-using System.Data.Common;
 using System.Text.Json;
 using Flickering.Numbers;
 using Flickering.Oeis.Checks;
@@ -75,9 +74,9 @@ internal static class Reporting
             action();
             return true;
         }
-        catch (Exception problem) when (Program.CauseOf(problem) is IOException or DbException)
+        catch (Exception problem) when (Program.CauseOf(call.StoreFailure(problem) ?? problem) is IOException failure)
         {
-            Program.Explain(problem is DbException store ? call.StoreFailure(store) : problem, call.Terminal);
+            Program.Explain(failure, call.Terminal);
             return false;
         }
     }
