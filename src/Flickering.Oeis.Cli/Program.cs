@@ -74,7 +74,12 @@ internal static class Program
         using var interruption = new CancellationTokenSource();
         using var ctrlC = PosixSignalRegistration.Create(PosixSignal.SIGINT, Interrupt);
         using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Interrupt);
-        using var quota = OperatingSystem.IsWindows() ? null : PosixSignalRegistration.Create(FileTooLarge, signal => signal.Cancel = true);
+        if (!OperatingSystem.IsWindows())
+        {
+            // Never released: the signal is handled on another thread, perhaps only after Main has returned.
+            GCHandle.Alloc(PosixSignalRegistration.Create(FileTooLarge, signal => signal.Cancel = true));
+        }
+
         return Run(args, Terminal.OfProcess(interruption.Token));
 
         void Interrupt(PosixSignalContext signal)
