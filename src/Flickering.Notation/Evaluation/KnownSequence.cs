@@ -1,0 +1,132 @@
+using Flickering.Numbers;
+using Flickering.Numbers.Values;
+
+namespace Flickering.Notation.Evaluation;
+
+/// <summary>Which cell T(n,k) each term of a flattened table is.</summary>
+internal readonly record struct Grid(Shape Shape, long FirstRow, long FirstColumn, bool IsReversed = false)
+{
+    /// <summary>The 0-based position of a cell; null outside the table.</summary>
+    public long? Position(long n, long k)
+    {
+        var (row, column) = (n - FirstRow, k - FirstColumn);
+        if (row < 0 || column < 0 || (Shape == Shape.Triangle && column > row))
+        {
+            return null;
+        }
+
+        var line = Math.Min(Shape == Shape.Triangle ? row : row + column, int.MaxValue);
+        var along = Math.Min(Shape == Shape.DescendingAntidiagonals ? row : column, line);
+        return (line * (line + 1) / 2) + (IsReversed ? line - along : along);
+    }
+
+    /// <summary>The cells in reading order, without end.</summary>
+    public IEnumerable<(long N, long K)> Cells()
+    {
+        for (long line = 0; ; line++)
+        {
+            for (long along = 0; along <= line; along++)
+            {
+                var (row, column) = Shape == Shape.Triangle ? (line, along) : Shape == Shape.AscendingAntidiagonals ? (line - along, along) : (along, line - along);
+                yield return (FirstRow + row, FirstColumn + column);
+            }
+        }
+    }
+
+    public override string ToString() =>
+        $"{(Shape == Shape.Triangle ? "a triangle" : Shape == Shape.AscendingAntidiagonals ? "ascending antidiagonals" : "descending antidiagonals")} from ({FirstRow},{FirstColumn})";
+}
+
+/// <summary>The terms of an entry or of a workbook's sequence, as formulas use them.</summary>
+/// <param name="Term">The term at a 0-based position below <paramref name="Count"/>, or null if there is none after all.</param>
+internal sealed record KnownSequence(string Name, long Offset, int Count, Func<int, BigInteger?> Term)
+{
+    /// <summary>How many of the terms must be compared before a statement is said to hold: those of DATA.</summary>
+    public int DataCount { get; init; } = Count;
+
+    /// <summary>The ways in which the terms may form a table, likeliest first. Empty for a plain list.</summary>
+    public IReadOnlyList<Grid> Grids { get; init; } = [];
+
+    /// <summary>The terms are the decimal digits of a constant.</summary>
+    public bool IsDigits { get; init; }
+
+    public long LastIndex => Offset + Count - 1;
+
+    /// <summary>How many rows or antidiagonals the terms reach into.</summary>
+    public static int Lines(int count) => (int)((NumberTheory.Root((8L * count) + 1, 2) + 1) / 2);
+
+    public static KnownSequence Of(string name, long offset, IReadOnlyList<BigInteger> terms) => new(name, offset, terms.Count, i => terms[i]);
+
+    public Value AtPosition(long position) => position >= 0 && position < Count && Term((int)position) is { } term ? term : Value.Unknown;
+
+    public Value At(Value index, Reading reading)
+    {
+        if (index.Small is not { } n)
+        {
+            if (index.IsInteger)
+            {
+                return Value.Unknown;
+            }
+
+            reading.Guess("0 at a fractional index");
+            return index.IsRational ? 0 : throw EvaluationException.Unsupported($"{Name} at an index that is no integer");
+        }
+
+        return n >= Offset ? AtPosition(n - Offset) : BeforeOffset(n, reading);
+    }
+
+    public Grid ChooseGrid(string letter, Reading reading) => Grids.Count == 0
+        ? throw EvaluationException.Unsupported($"the rows of {Name}, which is not a regular table")
+        : Grids[reading.Choose(new Question($"grid {letter}", [.. Grids.Select(grid => $"{letter} as {grid}")]))];
+
+    public Value At(Grid grid, Value row, Value column, Reading reading)
+    {
+        if (row.Small is not (long n and > -Series.Far and < Series.Far) || column.Small is not (long k and > -Series.Far and < Series.Far))
+        {
+            return row.IsInteger && column.IsInteger ? Value.Unknown : At(row.IsInteger ? column : row, reading);
+        }
+
+        return grid.Position(n, k) is { } position ? AtPosition(position)
+            : n < grid.FirstRow || grid.Shape != Shape.Triangle || reading.Prefers(Question.OutsideTable) ? Value.Unknown
+            : 0;
+    }
+
+    /// <summary>Sum a(n)*x^n, or with x^n/n!, at a series.</summary>
+    public Value GeneratingFunction(Value x, bool isExponential, Reading reading)
+    {
+        var first = Offset == 1 && reading.Prefers(Question.ConstantTerm) ? 0 : Offset;
+        Value Coefficient(long n) => n < Offset ? 1 : AtPosition(n - Offset) / (isExponential ? Elementary.Gamma(n + 1) : 1);
+        return x.IsZero && first >= 0
+            ? (first == 0 ? Coefficient(0) : 0)
+            : SeriesFunctions.Compose(Coefficient, first, LastIndex, SpecialFunctions.AsSeries(x));
+    }
+
+    /// <summary>Whether a number is a term. Only an increasing sequence can say no.</summary>
+    public Value Contains(Value number)
+    {
+        Budget.Charge(Math.Min(Count, 1000));
+        var terms = Enumerable.Range(0, Math.Min(Count, 1000)).Select(Term).TakeWhile(term => term is not null).ToList();
+        return terms.Contains(number.Integer) ? 1 : terms.Count > 0 && number.Integer < terms[^1] && terms.SequenceEqual(terms.Order()) ? 0 : Value.Unknown;
+    }
+
+    /// <summary>The constant whose digits these are. The last digit may have been rounded.</summary>
+    public Value Constant()
+    {
+        var count = Math.Min(Count, Budget.Precision / 4);
+        var digits = Enumerable.Range(0, count).Aggregate(BigInteger.Zero, (sum, i) => (10 * sum) + Term(i)!.Value);
+        var unit = Elementary.Pow(10, Offset - count).Rational;
+        return Interval.Between((digits - 1) * unit, (digits + 1) * unit, Budget.Precision);
+    }
+
+    private Value BeforeOffset(long n, Reading reading)
+    {
+        var answer = reading.Choose(Question.BeforeOffset);
+        if (answer == 0)
+        {
+            return Value.Unknown;
+        }
+
+        reading.Guess(Question.BeforeOffset.Options[answer]);
+        return Value.Of(answer == 2 && n == Offset - 1);
+    }
+}

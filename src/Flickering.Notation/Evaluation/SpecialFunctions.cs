@@ -1,0 +1,151 @@
+using Flickering.Numbers;
+using Flickering.Numbers.Values;
+using static Flickering.Numbers.Values.Elementary;
+
+namespace Flickering.Notation.Evaluation;
+
+/// <summary>The functions of the notation that need more than a line.</summary>
+internal static class SpecialFunctions
+{
+    public static int Natural(Value x) => x.Index >= 0 ? x.Index : throw EvaluationException.Undefined($"a negative index, {x}");
+
+    public static Series AsSeries(Value x) => x.Series ?? throw EvaluationException.Unsupported("a special function of a number");
+
+    /// <summary>A property of integers from <paramref name="least"/> on, false for anything else.</summary>
+    public static Value Whole(Value x, int least, Func<BigInteger, bool> test) => Value.Of(x.Rational is { IsInteger: true } n && n >= least && test(n.Numerator));
+
+    public static Value Binomial(Value[] x, Reading reading)
+    {
+        var (n, k) = (x[0], x[1]);
+        if (!k.IsInteger)
+        {
+            if ((n - k).IsInteger)
+            {
+                return Binomial([n, n - k], reading);
+            }
+
+            reading.Guess("0 for a binomial coefficient of a fraction");
+            return k.IsRational ? 0 : throw EvaluationException.Unsupported("a binomial coefficient of an irrational number");
+        }
+
+        if (!n.IsInteger)
+        {
+            return k.Sign() < 0 ? 0 : Factorial(n, k.Index, -1) / Gamma(k + 1);
+        }
+
+        return (n.Sign() >= 0 ? 0 : reading.Choose(Question.NegativeBinomial)) switch
+        {
+            1 when k.Sign() < 0 => Combinatorics.Binomial(n.Integer, (n - k).Integer),
+            2 => 0,
+            3 => Value.Of(k.IsZero),
+            _ => Combinatorics.Binomial(n.Integer, k.Integer),
+        };
+    }
+
+    public static Value Stirling1(Value[] x, Reading reading) => reading.Prefers(Question.StirlingSign)
+        ? Combinatorics.UnsignedStirling1(Natural(x[0]), x[1].Index)
+        : Combinatorics.Stirling1(Natural(x[0]), x[1].Index);
+
+    public static Value Bernoulli(Value[] x, Reading reading) =>
+        Combinatorics.Bernoulli(Natural(x[0])) * (x[0].IsOne && reading.Prefers(Question.BernoulliSign) ? -1 : 1);
+
+    public static Value Sigma(Value power, Value n) =>
+        NumberTheory.Sigma(n.Integer, Math.Abs(power.Index)) * (power.Index < 0 ? Pow(n, power) : 1);
+
+    public static Value DedekindPsi(Value n) => NumberTheory.Multiplicative(n.Integer, (p, e) => BigInteger.Pow(p, e - 1) * (p + 1));
+
+    public static Value Harmonic(Value n, Value order)
+    {
+        Budget.Charge(Natural(n));
+        return Enumerable.Range(1, Natural(n)).Aggregate((Value)0, (sum, k) => sum + Pow(k, -order));
+    }
+
+    /// <summary>u(n) = a*u(n-1) + b*u(n-2), where <paramref name="factors"/> gives a and b for each n.</summary>
+    public static Value Recurrent(Value index, Value first, Value second, Func<int, (Value A, Value B)> factors)
+    {
+        Budget.Charge(3L * Natural(index));
+        for (var n = 2; n <= index.Index; n++)
+        {
+            var (a, b) = factors(n);
+            (first, second) = (second, (a * second) + (b * first));
+        }
+
+        return index.IsZero ? first : second;
+    }
+
+    public static Value Gegenbauer(Value degree, Value alpha, Value x) =>
+        Recurrent(degree, 1, 2 * alpha * x, n => (2 * x * (n + alpha - 1) / n, (2 - n - (2 * alpha)) / n));
+
+    public static Value Laguerre(Value degree, Value alpha, Value x) =>
+        Recurrent(degree, 1, 1 + alpha - x, n => (((2 * n) - 1 + alpha - x) / n, (1 - n - alpha) / n));
+
+    /// <summary>pFq, where it ends by itself or is a power series.</summary>
+    public static Value Hypergeometric(Value[] upper, Value[] lower, Value z)
+    {
+        Value Ratio(int k) => upper.Aggregate((Value)1, (p, a) => p * (a + k - 1)) / lower.Aggregate((Value)k, (p, b) => p * (b + k - 1));
+        var ends = upper.Where(a => a.IsInteger && a.Sign() <= 0).Select(a => -a.Index).ToList();
+        Value term = 1, sum = 1;
+        if (ends.Count == 0)
+        {
+            return PowerSeries(z, 0, k => k == 0 ? 1 : term *= Ratio(k));
+        }
+
+        Budget.Charge((long)ends.Min() * (upper.Length + lower.Length + 2));
+        for (var k = 1; k <= ends.Min(); k++)
+        {
+            sum += term *= Ratio(k) * z;
+        }
+
+        return sum;
+    }
+
+    public static Value Bessel(Value order, Value x, int sign) =>
+        Pow(x / 2, Natural(order)) / Gamma(order + 1) * Hypergeometric([], [order + 1], sign * x * x / 4);
+
+    /// <summary>Sum_{k>=first} coefficient(k)*x^k, the coefficients being asked for in order.</summary>
+    public static Value PowerSeries(Value x, int first, Func<int, Value> coefficient) =>
+        SeriesFunctions.Compose(k => coefficient((int)k), first, int.MaxValue, AsSeries(x));
+
+    /// <summary>Ramanujan's f(a,b) = Sum_{k in Z} a^(k(k+1)/2) * b^(k(k-1)/2), from which the other theta functions follow.</summary>
+    public static Value Theta(Value a, Value b)
+    {
+        var step = AsSeries(a * b).Whole();
+        if (step.Valuation < 1)
+        {
+            throw EvaluationException.Unsupported("a theta function that does not converge as a power series");
+        }
+
+        var sum = 1 + Series.Create(step.Variable, 0, [], step.Variable.Order);
+        foreach (var start in (Value[])[a, b])
+        {
+            for (Value term = start, ratio = start; Series.Lift(term, step.Variable).Valuation < step.Variable.Order && !term.IsZero; term *= ratio *= a * b)
+            {
+                sum += term;
+            }
+        }
+
+        return sum;
+    }
+
+    public static Value JacobiTheta(Value kind, Value q) => kind.Index switch
+    {
+        2 => 2 * Pow(q, (Value)1 / 4) * Theta(Pow(q, 2), Pow(q, 6)),
+        3 => Theta(q, q),
+        4 => Theta(-q, -q),
+        _ => throw EvaluationException.Unsupported($"theta_{kind}"),
+    };
+
+    /// <summary>df/du by the chain rule, so that A'(x^2) needs no symbolic differentiation.</summary>
+    public static Value Derivative(Value f, Value u, int order)
+    {
+        var variable = AsSeries(u).Variable;
+        var inner = SeriesFunctions.Derivative(u, variable);
+        for (var i = 0; i < order; i++)
+        {
+            Budget.Charge(1);
+            f = SeriesFunctions.Derivative(f, variable) / inner;
+        }
+
+        return f;
+    }
+}

@@ -1,0 +1,71 @@
+using System.Text.RegularExpressions;
+
+namespace Flickering.Notation.Statements;
+
+/// <summary>A formula line without its signatures and block marks. Those are blanked, so that columns still count.</summary>
+internal sealed partial record FormulaLine(string Text)
+{
+    private const string Date = @"(?:Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)[a-z]*\.?\ +\d{1,2},?\ +\d{4}";
+    private const string User = @"(?<![\w)}\]])_\p{Lu}[^_=]{2,60}_";
+    private const string Person = @"\p{Lu}[\p{L}.'-]+(?:\ [\p{L}.'-]+){0,6}(?:\ *\([^()]*\(AT\)[^()]*\))?";
+    private const RegexOptions Options = RegexOptions.IgnorePatternWhitespace;
+
+    public bool StartsBlock { get; private init; }
+
+    public bool EndsBlock { get; private init; }
+
+    public bool IsSigned { get; private init; }
+
+    /// <summary>What was blanked holds a relation or speaks of the offset, so it may qualify the formula.</summary>
+    public bool HasNote { get; private init; }
+
+    public static FormulaLine From(string line)
+    {
+        if (line.Length > Syntax.TokenCursor.MaxLength)
+        {
+            return new FormulaLine(line);
+        }
+
+        var hasNote = false;
+        string Blank(Match match)
+        {
+            hasNote |= Qualifying().IsMatch(match.ValueSpan);
+            return new string(' ', match.Length);
+        }
+
+        var bare = Credit().Replace(Mark().Replace(line, Blank), Blank);
+        var signature = Signature().Match(bare);
+        return new FormulaLine((signature.Success ? bare[..signature.Index] + Blank(signature) : bare).TrimEnd())
+        {
+            StartsBlock = line.Contains("(Start)", StringComparison.OrdinalIgnoreCase) || line.Contains("(Begin)", StringComparison.OrdinalIgnoreCase),
+            EndsBlock = line.Contains("(End)", StringComparison.OrdinalIgnoreCase),
+            IsSigned = signature.Success,
+            HasNote = hasNote,
+        };
+    }
+
+    [GeneratedRegex(@"\((?:start|end|begin)\.?\)", RegexOptions.IgnoreCase)]
+    private static partial Regex Mark();
+
+    [GeneratedRegex(
+        $$"""
+        \[ (?=[^\[\]]*? (?:{{User}}|{{Date}})) [^\[\]]* \]
+        | \( (?=[^()]*? (?:{{User}}|{{Date}})) [^()=]* \)
+        | [\[(] (?:[Cc]orrected|[Ee]dited|[Ss]implified|[Aa]dapted|[Ff]rom\ \p{Lu}\p{Ll}) [^\[\]()=]* [\])]
+        | (?:\b[Cc]ontribution\ |\b[Cc]omments?\ |\b[Ff]ormulas?\ )? \b[Ff]rom\ (?:{{User}}|{{Person}}) (?:,?\ and\ {{User}})? ,?\ *{{Date}} \ *[:,.]?
+        """,
+        Options)]
+    private static partial Regex Credit();
+
+    [GeneratedRegex(
+        $$"""
+        (?: (?<=[\s.,;)])[-–]+\ *(?:[Ff]rom\ )? (?:{{User}}|{{Person}},?\ *{{Date}})
+          | (?<=\.)\ +[-–]+\ *\p{Lu}(?:\p{Ll}{2}|\.\ ) (?=[^=]*$)
+          | (?<=[.,;]\ +){{User}},?\ *{{Date}} ) .*$
+        """,
+        Options | RegexOptions.Singleline)]
+    private static partial Regex Signature();
+
+    [GeneratedRegex(@"[<>=]|\b(?:wrong|false|incorrect|fails?|only|old|previous|different)\b|(?:with|for|assumes) offset", RegexOptions.IgnoreCase)]
+    private static partial Regex Qualifying();
+}

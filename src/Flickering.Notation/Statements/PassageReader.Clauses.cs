@@ -1,0 +1,233 @@
+using Flickering.Notation.Evaluation;
+using Flickering.Notation.Syntax;
+
+namespace Flickering.Notation.Statements;
+
+// Equations and chains: which are claims, which define a name, and which are conditions.
+internal sealed partial class PassageReader
+{
+    private static readonly Number True = new(1);
+    private static readonly Call OwnTerm = new(Statement.Own, new Name("n"));
+
+    private void ReadClause()
+    {
+        var start = _tokens.Position;
+        var first = _parser.Sum();
+        var text = _tokens.Source(start, _tokens.Position);
+        if (ReadBareCondition(first, start))
+        {
+            return;
+        }
+
+        if (_tokens.Current.IsRelation)
+        {
+            ReadChain(first, start);
+        }
+        else if (_tokens.Is("iff") && _clauses.Last is null)
+        {
+            throw _tokens.Expected("a relation");
+        }
+        else if (MentionsSequence(first) && _parser.Predicate(first) is { } predicate)
+        {
+            AddTruth(predicate, start);
+        }
+        else if (first is Call { Children: [_, ..] } call && call.Children.All(child => child is Name) && _clauses.Last is null && _tokens.Is(",", ":", "read", "is", "defined", "given", "with", "where", "for", "satisfies")
+            && _setting.IsSequence(call.Function, call.Children.Length) && _tokens.Peek(1).Lower is not ("the" or "a" or "not"))
+        {
+            // "Triangle T(n,k), read by rows: …" only names the sequence.
+            _tokens.Accept("is");
+            _tokens.Position += _tokens.Is("with", "where") ? 1 : 0;
+            _tokens.Accept(",", ":");
+        }
+        else if (_clauses.Continued is { Subject: var (subject, name) } && (_tokens.AtEnd || _tokens.Is("if", "for", "when", "otherwise", "else", "elsewhere") || _tokens[start - 1].Lower is "otherwise" or "else" or "then" || _tokens.Peek(1).Lower is "if" or "otherwise"))
+        {
+            Add(new Chain([subject, first], ["="]), [name, text], [start, start]);
+        }
+        else if (start == 0 && (_tokens.AtEnd || _tokens.Is(".")) && first.Depth > 1 && first.Mentions("n") != first.Mentions("x"))
+        {
+            _passage.Doubt ??= "a bare expression";
+            AddStatement(first.Mentions("n") ? Form.Relation : Form.Expansion, OwnTerm, first, start, start, first.Mentions("n") ? null : new SeriesLabel(null));
+        }
+        else
+        {
+            throw _tokens.Expected("'='");
+        }
+    }
+
+    /// <summary>"a(n) = …, n >= 1" and "T(n,k) = …, k = 0..n" give a range with no "for".</summary>
+    private bool ReadBareCondition(Expr first, int start)
+    {
+        if (MentionsSequence(first) || first.Contains(node => node is Aggregate or Coefficient || (node is Call call && !Functions.IsCertain(call.Function))))
+        {
+            return false;
+        }
+
+        var after = _tokens.Position;
+        _tokens.Position = start;
+        var test = _tokens.Attempt(() => _parser.Condition(inBrackets: false));
+        var isCondition = test is null ? false : Binary.Conjuncts(test).First() switch
+        {
+            Chain { Modulus: null, Relations: ["=", ..] } chain => chain.Operands[0] is Call { Function: "gcd" or "mod" } && !MentionsSequence(chain),
+            Chain chain => !chain.Contains(node => node is Call call && !Lexer.IsANumber(call.Function) && _setting.IsSequence(call.Function, call.Children.Length))
+                && (chain.Operands.Any(operand => operand is Name) || !MentionsSequence(chain)) && !_tokens.Is("iff"),
+            var other => other is not Name && !MentionsSequence(other),
+        };
+        if (!isCondition || (_setting.IsClaim && _clauses.All.Count == 0))
+        {
+            _tokens.Position = after;
+            return false;
+        }
+
+        Attach(new Condition(test!, "for " + _tokens.Source(start, _tokens.Position), IsCase: false), followsItem: !_tokens.Is(":") && _tokens[start - 1].Text != ";", start);
+        return true;
+    }
+
+    private void ReadChain(Expr first, int start)
+    {
+        List<int> starts = [start];
+        NotationException? unread = null;
+        var chain = _parser.Relation(first, isCondition: false, starts, error => unread = error);
+        if (_tokens.Is("iff") && chain.Operands.Length == 2)
+        {
+            AddTruth(chain, start);
+            return;
+        }
+
+        chain = unread is null && chain is { Relations: ["="], Modulus: null } ? WithListedValues(chain) : chain;
+        string[] texts = [.. starts.Select((from, i) => _tokens.Source(from, i + 1 < starts.Count ? starts[i + 1] - 1 : _tokens.Position))];
+        if (_tokens.Is("...", "..") && !_isDefining)
+        {
+            throw _tokens.Expected("an exact value");
+        }
+
+        Add(chain, texts, starts);
+        if (unread is not null)
+        {
+            SkipLink(unread);
+        }
+    }
+
+    /// <summary>"f(k) = 1, 5, 14 for k = 1..3" gives one value for each k.</summary>
+    private Chain WithListedValues(Chain chain) => !_tokens.Is(",") || _tokens.Peek(3).Text == ")" && _tokens.Peek(4).Text == "=" ? chain : _tokens.Attempt(() =>
+    {
+        List<Expr> values = [chain.Operands[1]];
+        while (_tokens.Accept(",") && _parser.StartsOperand(_tokens.Position))
+        {
+            values.Add(_parser.Sum());
+        }
+
+        var end = _tokens.Position;
+        var (variable, keys) = !_tokens.Accept("for") ? default : _parser.Condition(inBrackets: false) switch
+        {
+            Call { Function: "isamong", Children: [Name name, .. var listed] } => (name, listed),
+            Chain { Operands: [Number low, Name name, Number high], Relations: ["<=", "<="] } when (high.Value - low.Value + 1).Small == values.Count =>
+                (name, [.. values.Select((_, i) => new Number(low.Value + i))]),
+            _ => default((Name, Expr[])),
+        };
+        _tokens.Position = end;
+        return values.Count < 2 || keys?.Length != values.Count ? null : new Chain([chain.Operands[0], Pick(0, values.Count)], ["="]);
+
+        // A balanced tree, so that a long list does not count as deep nesting.
+        Expr Pick(int from, int to) => to - from == 1
+            ? values[from]
+            : new Call("if", new Call("isamong", [variable, .. keys[from..((from + to) / 2)]]), Pick(from, (from + to) / 2), Pick((from + to) / 2, to));
+    }) ?? chain;
+
+    /// <summary>"a(n) is odd", perhaps with "iff" and a second condition.</summary>
+    private void AddTruth(Expr test, int start)
+    {
+        var isEquivalence = _tokens.Accept("iff");
+        var other = isEquivalence ? _parser.Condition(inBrackets: false) : True;
+        var statement = new Statement(Form.Relation, test, Statement.Equivalence, other) { Position = start, Text = _tokens.Source(start, _tokens.Position) };
+        _clauses.Add(new Clause { Statements = { statement } });
+    }
+
+    private void AddStatement(Form form, Expr left, Expr right, int start, int position, SeriesLabel? label = null)
+    {
+        var statement = new Statement(form, left, "=", right) { Position = position, Text = _tokens.Source(start, _tokens.Position), Label = label };
+        _clauses.Add(new Clause { Statements = { statement } });
+        _itemEnd = _tokens.Position;
+    }
+
+    private void Add(Chain chain, string[] texts, List<int> starts)
+    {
+        var operands = chain.Operands;
+        var clause = new Clause { Subject = (operands[0], texts[0]) };
+        var isEquality = chain.Modulus is null && chain.Relations.All(relation => relation == "=");
+
+        // In a(0) = a(1) = 1 every term takes the last value; in a(n) = X = Y every side is compared with a(n).
+        var sharesValue = isEquality && operands is [Call head, _, _, ..] && operands[..^1].All(o => o is Call call && call.Function == head.Function)
+            && (operands[^1] is Number || !operands[0].Contains(node => node is Name));
+        var anchor = Math.Max(0, Array.FindIndex(operands, o => o is Call call && !Lexer.IsANumber(call.Function) && _setting.IsSequence(call.Function, call.Children.Length)));
+        if (isEquality && ReadDefinition(clause, sharesValue ? operands[..^1] : operands[..1], sharesValue ? operands[^1..] : operands[1..]))
+        {
+            _clauses.Add(clause);
+            return;
+        }
+
+        for (var i = 1; i < operands.Length; i++)
+        {
+            var (left, right) = sharesValue ? (i - 1, operands.Length - 1) : !chain.Relations.All(relation => relation == "=") ? (i - 1, i) : (anchor, i <= anchor ? i - 1 : i);
+            var relation = chain.Relations[i - 1];
+            clause.Statements.Add(new Statement(Form.Relation, operands[left], relation, operands[right])
+            {
+                Position = starts[i],
+                Text = $"{texts[left]} {(chain.Modulus is not null && relation == "=" ? "==" : relation)} {texts[right]}",
+                Modulus = chain.Modulus,
+                Label = _label,
+            });
+        }
+
+        // Only the last link of "a(n) = b(n) == 1 (mod 2)" need be a congruence.
+        _passage.Doubt ??= chain is { Modulus: not null, Operands.Length: > 2 } ? "a chain of equalities and congruences" : null;
+        _clauses.Add(clause);
+    }
+
+    private bool ReadDefinition(Clause clause, Expr[] subjects, Expr[] values)
+    {
+        var value = values.FirstOrDefault(v => v is not (Name { Text.Length: 7 } or Number { Value.IsInteger: false })) ?? values[0];
+        if (subjects.Select(subject => PrimePowerRule(subject, value)).ToList() is [not null, ..] cases)
+        {
+            clause.Rules.AddRange(cases.OfType<Rule>());
+            return true;
+        }
+
+        var (name, patterns) = subjects[0] switch { Call call => (call.Function, call.Children), Name bare => (bare.Text, []), _ => ("", []) };
+        var isSeries = _passage.Definitions.Aliases.Exists(alias => alias.Name == name) || (name == "A" && !_isDefining && patterns is [] or [Name { Text: "x" or "q" or "z" }]);
+        var isOpenToDefinition = _isDefining || (!(_setting.IsClaim && _clauses.All.Count == 0) && !Functions.IsCertain(name) && !(Functions.IsKnown(name) && values[0] is Call { Function: Statement.Own })
+            && !(patterns.Length == 0 && name is "n" or "x" or "Pi" or "e" && (MentionsSequence(value) || _label is not null)));
+        if (name == "" || isSeries || !isOpenToDefinition || Lexer.IsANumber(name) || _setting.IsSequence(name, patterns.Length) || !subjects.All(s => s.Children.All(Rule.IsPattern)))
+        {
+            return false;
+        }
+
+        if (value is Name { Text: var entry } && Lexer.IsANumber(entry))
+        {
+            _passage.Definitions.Aliases.AddRange(Functions.IsCertain(name) ? [] : [new Alias(name, entry, IsGuess: patterns.Length > 0)]);
+            return true;
+        }
+
+        clause.Rules.AddRange(subjects.Select(subject => new Rule(name, subject.Children, value)));
+        return true;
+    }
+
+    private bool MentionsSequence(Expr node) => node.Contains(part => part is Call call && (Lexer.IsANumber(call.Function) || _setting.IsSequence(call.Function, call.Children.Length)));
+
+    /// <summary>"Equals Pi^2/6" and "Decimal expansion of sqrt(2)", in an entry that lists digits.</summary>
+    private bool ReadConstant()
+    {
+        var start = _tokens.Position;
+        if (!_setting.IsDigits || !(_tokens.Accept("equals") || _tokens.AcceptAll("decimal", "expansion", "of")))
+        {
+            return false;
+        }
+
+        do
+        {
+            var position = _tokens.Position;
+            AddStatement(Form.Constant, OwnTerm, _parser.Sum(), start, position);
+        }
+        while (_tokens.Accept("="));
+        return true;
+    }
+}

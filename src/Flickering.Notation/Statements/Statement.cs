@@ -1,0 +1,126 @@
+using Flickering.Notation.Evaluation;
+using Flickering.Notation.Syntax;
+
+namespace Flickering.Notation.Statements;
+
+internal enum Form
+{
+    /// <summary>Left and right stand in a relation at every index.</summary>
+    Relation,
+
+    /// <summary>The right side is the generating function that the label describes.</summary>
+    Expansion,
+
+    /// <summary>Both sides are whole lists of terms, as in "Partial sums of A000045".</summary>
+    Transform,
+
+    /// <summary>The right side is the constant whose digits the entry lists.</summary>
+    Constant,
+}
+
+/// <summary>What "G.f.", "E.g.f. of column k" or "Expansion of" announces.</summary>
+/// <param name="Kind">"g.f.", "e.g.f.", "l.g.f." or "d.g.f."; null for "Expansion of", which is used for the first two.</param>
+internal sealed record SeriesLabel(string? Kind)
+{
+    public Expr? Row { get; init; }
+
+    public Expr? Column { get; init; }
+
+    /// <summary>The text gives an equation that the series satisfies, not the series.</summary>
+    public bool IsEquation { get; init; }
+}
+
+/// <summary>One thing that a text asserts.</summary>
+internal sealed record Statement(Form Form, Expr Left, string Relation, Expr Right)
+{
+    /// <summary>The name of the entry's own sequence.</summary>
+    public const string Own = "a";
+
+    /// <summary>The relation between two conditions that are true together.</summary>
+    public const string Equivalence = "iff";
+
+    /// <summary>Where the right side starts in the text. It identifies the statement across readings.</summary>
+    public required int Position { get; init; }
+
+    public required string Text { get; init; }
+
+    public Expr? Modulus { get; init; }
+
+    public SeriesLabel? Label { get; init; }
+
+    public IReadOnlyList<Expr> Conditions { get; init; } = [];
+
+    /// <summary>Conditions written for a neighbour that may be meant for this statement too.</summary>
+    public IReadOnlyList<Expr> SharedConditions { get; init; } = [];
+
+    /// <summary>It speaks of whatever the other cases leave.</summary>
+    public bool IsOtherwise { get; init; }
+
+    public bool IsConjecture { get; init; }
+
+    /// <summary>It has no variable, like a(0) = 1.</summary>
+    public bool IsValue { get; init; } =
+        Form == Form.Relation && Left is Call && Left.Children.All(IsNumeric) && !Right.Contains(node => node is Name { Text: "n" or "k" or "x" });
+
+    /// <summary>It says where it starts, so a failure there is a failure.</summary>
+    public bool StatesRange => IsValue || Tests(Conditions).Any(test => test is Chain { Modulus: null, Relations: [not ("=" or "!="), ..] });
+
+    /// <summary>The single tests within conditions. A bare name, as in "for all n", tests nothing.</summary>
+    public static IEnumerable<Expr> Tests(IEnumerable<Expr> conditions) => conditions.SelectMany(Binary.Conjuncts).Where(test => test is not Name);
+
+    private static bool IsNumeric(Expr argument) => !argument.Contains(node => node is Name);
+}
+
+/// <summary>A stretch of text that was not understood.</summary>
+internal sealed record Unread(int Position, string Text, string Reason)
+{
+    /// <summary>It only comments on what was read, like "where phi is Euler's function".</summary>
+    public bool IsRemark { get; init; }
+
+    /// <summary>The column where reading stopped and what was expected there, for the author of the text.</summary>
+    public string? Syntax { get; init; }
+
+    /// <summary>The error, then the text around the place with a caret under it.</summary>
+    public string Pointed(string whole)
+    {
+        var from = Math.Clamp(Position - 60, 0, whole.Length);
+        var excerpt = string.Concat(whole[from..Math.Min(whole.Length, from + 100)].Select(c => char.IsControl(c) ? ' ' : c));
+        return $"{Syntax ?? Reason}\n  {excerpt}\n  {new string(' ', Math.Min(Position - from, excerpt.Length))}^";
+    }
+}
+
+/// <summary>What was read from one formula line or claim.</summary>
+internal sealed class Passage
+{
+    public List<Statement> Statements { get; } = [];
+
+    public Definitions Definitions { get; } = new();
+
+    public List<Unread> Unread { get; } = [];
+
+    /// <summary>Why a statement here may mean more than was read, and so cannot be called false.</summary>
+    public string? Doubt { get; set; }
+
+    public bool IsConjecture { get; set; }
+
+    /// <summary>Conditions with no statement of their own. In a heading they cover the lines below.</summary>
+    public List<Expr> OpenConditions { get; } = [];
+
+    public string OpenText { get; set; } = "";
+
+    /// <summary>A label with no series of its own, such as "G.f. A(x) satisfies:".</summary>
+    public SeriesLabel? OpenLabel { get; set; }
+}
+
+/// <summary>What the reader must know of the entry or workbook around a text.</summary>
+/// <param name="IsSequence">Whether a name with this many arguments has known terms, so that an equation for it is a claim and no definition.</param>
+internal sealed record Setting(Func<string, int, bool> IsSequence)
+{
+    public bool IsDigits { get; init; }
+
+    /// <summary>The text is a workbook's claim, whose first clause is asserted whatever it is about.</summary>
+    public bool IsClaim { get; init; }
+
+    /// <summary>The heading of the block that the text stands in.</summary>
+    public Passage? Heading { get; init; }
+}

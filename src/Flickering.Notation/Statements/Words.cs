@@ -1,0 +1,45 @@
+using Flickering.Notation.Syntax;
+
+namespace Flickering.Notation.Statements;
+
+/// <summary>The English that formula lines use around their mathematics.</summary>
+internal static class Words
+{
+    private static readonly HashSet<string> Conjectural = Set(
+        "conjecture conjectures conjectured conjectural conjecturally empirical empirically apparently appears seems probably guessed");
+
+    /// <summary>Words that change nothing about the statement they introduce or follow.</summary>
+    private static readonly HashSet<string> Idle = Set(
+        """
+        also then hence thus therefore so and we have has it that note the this sequence satisfies satisfy equivalently alternatively
+        alternative alternate explicit explicitly formula formulas formulae closed form recurrence recurrences recursion recursive
+        recursively recurrent relation relations equation equations d-finite linear homogeneous other identity identities observations
+        theorem lemma corollary rule rules boundary initial condition conditions value values triangle triangular array square table number
+        read by rows antidiagonals ascending descending upwards downwards furthermore moreover additionally in particular general
+        generally more i.e. holds following are is given defined definition as an binet starting another simple simply respectively
+        terms term here composition of related permutations these
+        """);
+
+    /// <summary>Words after which a clause only explains the statement before it.</summary>
+    private static readonly HashSet<string> Explaining = Set("see cf. which i.e. e.g. since because from using due cf compare continued proof proved");
+
+    public static bool IsConjectural(Token token) => Conjectural.Contains(token.Lower);
+
+    public static bool IsIdle(Token token) => Idle.Contains(token.Lower);
+
+    public static bool IsExplaining(Token token) => Explaining.Contains(token.Lower);
+
+    /// <summary>Why a stretch of tokens that could not be read is not tested.</summary>
+    public static string Reason(TokenCursor tokens, int from, int to, NotationException error)
+    {
+        var stretch = Enumerable.Range(from, Math.Max(0, to - from)).Select(i => tokens[i]).ToList();
+        bool Has(params string[] texts) => stretch.Exists(token => texts.Contains(token.Lower));
+        return Has("~", "->", "lim", "limit", "asymptotic", "asymptotically", "asymptotics", "≈") ? "an asymptotic statement or a limit"
+            : Has("integral", "integrate") ? "a definite integral"
+            : !stretch.Exists(token => token.IsRelation || token.IsGeneratingFunction) ? "prose"
+            : Has("...") ? "an ellipsis"
+            : error.Located;
+    }
+
+    private static HashSet<string> Set(string words) => [.. words.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)];
+}

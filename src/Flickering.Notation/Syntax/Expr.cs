@@ -1,0 +1,97 @@
+using Flickering.Numbers.Values;
+
+namespace Flickering.Notation.Syntax;
+
+/// <summary>A node of a formula. Conditions are expressions too, with the values 0 and 1.</summary>
+internal abstract class Expr(params Expr?[] children)
+{
+    public Expr[] Children { get; } = [.. children.OfType<Expr>()];
+
+    public int Depth { get; } = 1 + children.Aggregate(0, (deepest, child) => Math.Max(deepest, child?.Depth ?? 0));
+
+    public bool Contains(Predicate<Expr> test) => test(this) || Array.Exists(Children, child => child.Contains(test));
+
+    public List<Expr> Descendants(List<Expr>? found = null)
+    {
+        (found ??= []).Add(this);
+        Array.ForEach(Children, child => child.Descendants(found));
+        return found;
+    }
+
+    public bool Mentions(string name) => Contains(node => node is Name other && other.Text == name);
+}
+
+internal sealed class Number(Value value) : Expr
+{
+    public Value Value { get; } = value;
+}
+
+internal sealed class Name(string text) : Expr
+{
+    public const string Infinity = "oo";
+
+    public string Text { get; } = text;
+}
+
+/// <summary>A function, a sequence or a defined name applied to arguments.</summary>
+internal sealed class Call(string function, params Expr[] arguments) : Expr(arguments)
+{
+    public string Function { get; } = function;
+}
+
+/// <summary>Each arithmetic operator is followed by its inverse.</summary>
+internal enum Operator { Add, Subtract, Multiply, Divide, Power, And, Or }
+
+internal sealed class Binary(Operator op, Expr left, Expr right) : Expr(left, right)
+{
+    public Operator Operator { get; } = op;
+
+    public Expr Left { get; } = left;
+
+    public Expr Right { get; } = right;
+
+    public static Expr Negate(Expr operand) => operand is Number number
+        ? new Number(-number.Value)
+        : new Binary(Operator.Subtract, new Number(0), operand);
+
+    /// <summary>The parts of a condition joined by "and".</summary>
+    public static IEnumerable<Expr> Conjuncts(Expr condition) =>
+        condition is Binary { Operator: Operator.And } both ? Conjuncts(both.Left).Concat(Conjuncts(both.Right)) : [condition];
+}
+
+/// <summary>Operands joined by <c>= != &lt; &lt;= &gt; &gt;=</c>, as in <c>1 &lt; k &lt;= n</c>.</summary>
+internal sealed class Chain(Expr[] operands, string[] relations, Expr? modulus = null) : Expr([.. operands, modulus])
+{
+    public Expr[] Operands { get; } = operands;
+
+    public string[] Relations { get; } = relations;
+
+    /// <summary>Makes the equalities congruences.</summary>
+    public Expr? Modulus { get; } = modulus;
+}
+
+internal sealed class ListOf(params Expr[] items) : Expr(items);
+
+internal enum Fold { Sum, Product, Min, Max }
+
+/// <summary>The values that a sum runs over: the divisors of a number, or a range whose missing ends are infinite.</summary>
+internal sealed record Domain(string Variable, Expr? Lower = null, Expr? Upper = null, Expr? DivisorsOf = null, Expr? Filter = null);
+
+internal sealed class Aggregate(Fold fold, Domain domain, Expr body) : Expr(domain.Lower, domain.Upper, domain.DivisorsOf, domain.Filter, body)
+{
+    public Fold Fold { get; } = fold;
+
+    public Domain Domain { get; } = domain;
+
+    public Expr Body { get; } = body;
+}
+
+/// <summary><c>[x^n] body</c>.</summary>
+internal sealed class Coefficient(string variable, Expr power, Expr body) : Expr(power, body)
+{
+    public string Variable { get; } = variable;
+
+    public Expr Power { get; } = power;
+
+    public Expr Body { get; } = body;
+}

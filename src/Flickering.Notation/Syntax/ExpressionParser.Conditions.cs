@@ -1,0 +1,247 @@
+using Flickering.Notation.Evaluation;
+
+namespace Flickering.Notation.Syntax;
+
+// Relations and conditions, in symbols or in the few English phrases that entries use for them.
+internal sealed partial class ExpressionParser
+{
+    private static readonly Dictionary<string, string> Properties = new()
+    {
+        ["odd"] = "isodd",
+        ["even"] = "iseven",
+        ["prime"] = "isprime",
+        ["composite"] = "iscomposite",
+        ["square"] = "issquare",
+        ["cube"] = "iscube",
+        ["squarefree"] = "issquarefree",
+        ["triangular"] = "istriangular",
+        ["positive"] = "ispositive",
+        ["nonnegative"] = "isnonnegative",
+        ["integer"] = "isinteger",
+    };
+
+    /// <summary>A condition with its "and", "or" and commas. Outside brackets it stops before what looks like a new statement.</summary>
+    public Expr Condition(bool inBrackets)
+    {
+        var condition = Alternatives(inBrackets);
+        while (tokens.Is(",", "and", "&", "with", "such") && tokens.Attempt(() => Continuation(inBrackets)) is { } further)
+        {
+            condition = Make(Operator.And, condition, further);
+        }
+
+        return condition;
+    }
+
+    /// <summary>The rest of a chain of relations. With <paramref name="unread"/>, a later link that cannot be read ends it.</summary>
+    public Chain Relation(Expr first, bool isCondition, List<int>? starts = null, Action<NotationException>? unread = null)
+    {
+        List<Expr> operands = [first];
+        List<string> relations = [];
+        while (tokens.Current.IsRelation)
+        {
+            var (before, relation) = (tokens.Position, tokens.Next().Text);
+            try
+            {
+                var operand = Sum();
+                if (unread is not null && tokens.Is("...", "..") && relations.Count > 0)
+                {
+                    throw tokens.Expected("an exact value");
+                }
+
+                operands.Add(operand);
+                relations.Add(relation);
+                starts?.Add(before + 1);
+            }
+            catch (NotationException error) when (unread is not null && relations.Count > 0)
+            {
+                tokens.Position = before;
+                unread(error);
+                break;
+            }
+        }
+
+        Expr? modulus = null;
+        if (tokens.Is("(") && tokens.Peek(1).Lower is "mod" or "modulo")
+        {
+            tokens.Position += 2;
+            modulus = Sum();
+            tokens.Expect(")");
+        }
+        else if (operands[^1] is Call { Function: "mod", Children: [var residue, var written] } && relations.Count > 0 && relations[^1] is "=" or "==" or "!="
+            && first is not Call { Function: "mod" } && (isCondition || relations[^1] != "=" || reading.Prefers(Question.ModIsCongruence)))
+        {
+            (operands[^1], modulus) = (residue, written);
+        }
+
+        return new Chain([.. operands], [.. relations.Select(r => r == "==" ? "=" : r)], modulus);
+    }
+
+    /// <summary>What follows a subject in words: "is odd", "divides n", "in A000040". Null when nothing does.</summary>
+    public Expr? Predicate(Expr subject)
+    {
+        var start = tokens.Position;
+        tokens.Accept("is", "are");
+        tokens.Accept("both");
+        var negated = tokens.Accept("not") || tokens.AcceptAll("does", "not");
+        tokens.Accept("a", "an");
+        var test = tokens.Accept("|", "divides", "divide", "dividing") || tokens.AcceptAll("divisor", "of") ? new Call("divides", subject, Sum())
+            : tokens.AcceptAll("multiple", "of") || tokens.AcceptAll("divisible", "by") ? new Call("divides", Sum(), subject)
+            : tokens.AcceptAll("power", "of") ? new Call("ispowerof", subject, Sum())
+            : tokens.AcceptAll("coprime", "to") ? new Chain([new Call("gcd", subject, Sum()), new Number(1)], ["="])
+            : tokens.Accept("in") ? Membership(subject)
+            : Adjectives()?.Invoke(subject);
+        if (test is null)
+        {
+            tokens.Position = start;
+            return null;
+        }
+
+        return negated ? new Call("not", test) : test;
+    }
+
+    private Expr? Continuation(bool inBrackets)
+    {
+        var afterComma = tokens.Next().Text == ",";
+        tokens.Accept("and", "&", "that");
+        if (inBrackets ? !tokens.SameLevel(tokens.Position).Any(IsMark) : !StartsOperand(tokens.Position) && Property() is null && !tokens.Is("all"))
+        {
+            return null;
+        }
+
+        var further = Alternatives(inBrackets);
+        var isStatement = further switch
+        {
+            Chain { Operands: [Call call, ..], Relations: ["=", ..] } => !Functions.IsCertain(call.Function),
+            Chain { Modulus: null, Operands: [Name, var value], Relations: ["="] } => afterComma || value is not (Number or Name),
+            Chain chain => (afterComma || chain.Relations[0] == "=") && chain.Contains(node => node is Aggregate || (node is Call call && !Functions.IsCertain(call.Function))),
+            _ => further is Name || (afterComma && further.Contains(node => node is Call call && !Functions.IsCertain(call.Function))),
+        };
+        return (isStatement && !inBrackets) || further is Number ? null : further;
+
+        bool IsMark(int i) => IsConditionMark(i) || tokens[i].Lower is "is" or "squarefree" || (tokens[i].Text == "|" && tokens.SameLevel(tokens.Position).Count(j => tokens[j].Text == "|") % 2 == 1);
+    }
+
+    private Expr Alternatives(bool inBrackets)
+    {
+        var condition = Atom(inBrackets);
+        while (tokens.Accept("or"))
+        {
+            tokens.Accept("if");
+            condition = Make(Operator.Or, condition, Atom(inBrackets));
+        }
+
+        return condition;
+    }
+
+    /// <summary>One condition on one or more subjects. A bare name, as in "for all n", is returned as it is.</summary>
+    private Expr Atom(bool inBrackets)
+    {
+        tokens.Accept("all", "any", "every", "each");
+        var adjectives = Adjectives();
+        List<Expr> subjects = [Sum()];
+        while (subjects[0] is Name && tokens.Is(",", "and") && tokens.Peek(1) is { Kind: TokenKind.Word, Text.Length: 1 }
+            && (tokens.Peek(2).Lower is "," or ">" or ">=" or "<=" or "are" or "in" or "odd" or "even" or "}" or ":" || (inBrackets && tokens.Peek(2).Text == "=")))
+        {
+            tokens.Next();
+            subjects.Add(new Name(tokens.Next().Text));
+        }
+
+        var start = tokens.Position;
+        return subjects.Select(subject =>
+        {
+            tokens.Position = start;
+            var stated = Said(subject, inBrackets);
+            return adjectives is null ? stated ?? (subject is Name || inBrackets ? subject : throw tokens.Expected("a relation"))
+                : stated is null ? adjectives(subject)
+                : Make(Operator.And, stated, adjectives(subject));
+        }).ToList().Aggregate((all, next) => Make(Operator.And, all, next));
+    }
+
+    private Expr? Said(Expr subject, bool inBrackets)
+    {
+        var isFrom = tokens.Accept("from");
+        if (!isFrom && !tokens.Current.IsRelation)
+        {
+            var predicate = Predicate(subject);
+            return predicate is not null && tokens.Current.IsRelation ? Make(Operator.And, predicate, Relation(subject, isCondition: true)) : predicate;
+        }
+
+        var chain = isFrom ? new Chain([subject, Sum()], ["="]) : Relation(subject, isCondition: true);
+        if (chain is not { Relations: ["="], Modulus: null })
+        {
+            return chain.Relations[0][0] is '<' or '>' && Property() is "isodd" or "iseven" or "isprime" && tokens.Peek(1).Text != "n"
+                ? Make(Operator.And, chain, Adjectives()!(subject))
+                : chain;
+        }
+
+        if (tokens.Accept("..", "...", "to") || tokens.AcceptAll(",", "...", ",") || tokens.AcceptAll(",", "..", ","))
+        {
+            return Between(chain.Operands[1], subject, Sum());
+        }
+
+        return inBrackets && tokens.Peek(3).Text != "..." && tokens.Peek(5).Text != "..." ? chain : Listed(chain);
+    }
+
+    /// <summary><c>n = 1, 2, 5</c>, <c>n = 1 or 3 (mod 8)</c> and <c>n = 0, 1, 2, ...</c>.</summary>
+    private Expr Listed(Chain chain)
+    {
+        var (subject, items) = (chain.Operands[0], new List<Expr> { chain.Operands[1] });
+        while (items[0] is Number && tokens.Is(",", "or", "and") && (tokens.Peek(1).Text == "-" ? 2 : 1) is var digits && tokens.Peek(digits).Kind == TokenKind.Number
+            && tokens.Peek(digits + 1) is { IsRelation: false, Text: not ("*" or "^" or "/" or "+" or "-"), Kind: not TokenKind.Word } or { Lower: "or" or "and" or "respectively" or "mod" })
+        {
+            tokens.Next();
+            items.Add(Signed());
+        }
+
+        if (items.Count > 1 && (tokens.AcceptAll(",", "...") || tokens.AcceptAll(",", "..") || tokens.Accept("...")))
+        {
+            var values = items.Cast<Number>().Select(item => item.Value).ToList();
+            return values.Zip(values.Skip(1)).Any(pair => !(pair.Second - pair.First).IsOne) ? throw tokens.Expected("consecutive values")
+                : tokens.Is(",") && tokens.Peek(2).Text != "(" && tokens.Peek(1).Text.Length == 1 && tokens.Accept(",") ? Between(items[0], subject, Sum())
+                : new Chain([subject, items[0]], [">="]);
+        }
+
+        var inBrackets = tokens.AcceptAll("(", "mod");
+        if (items.Count > 1 && (inBrackets || tokens.Accept("mod")))
+        {
+            subject = new Call("mod", subject, Sum());
+            tokens.Accept(inBrackets ? ")" : "");
+        }
+
+        return items.Count == 1 ? chain : new Call("isamong", [subject, .. items]);
+    }
+
+    private Call Membership(Expr subject) =>
+        tokens.Current.IsANumber ? new Call("in " + tokens.Next().Text, subject)
+        : tokens.Is("{") ? new Call("isamong", [subject, .. Arguments()])
+        : tokens.Accept("Z") ? new Call("isinteger", subject)
+        : tokens.Accept("N") ? new Call("ispositive", subject)
+        : throw tokens.Expected("an A-number or a set");
+
+    private string? Property() => tokens.Peek(1) is { Text: "(", SpaceBefore: false }
+        ? null
+        : Properties.GetValueOrDefault(tokens.Current.Lower) ?? Properties.GetValueOrDefault(tokens.Current.Lower.TrimEnd('s'));
+
+    /// <summary>"odd prime", "positive integers", "perfect square".</summary>
+    private Func<Expr, Expr>? Adjectives()
+    {
+        List<string> tests = [];
+        for (tokens.Accept("perfect"); Property() is { } test; tokens.Next())
+        {
+            tests.Add(test);
+        }
+
+        if (tests is [.., "isprime"] && tokens.Accept("power", "powers"))
+        {
+            tests[^1] = "isprimepower";
+        }
+
+        if (tests.Count == 0)
+        {
+            return null;
+        }
+
+        tokens.Accept("number", "numbers");
+        return subject => tests.Select(test => (Expr)new Call(test, subject)).Aggregate((all, next) => Make(Operator.And, all, next));
+    }
+}

@@ -1,0 +1,280 @@
+using Flickering.Notation.Evaluation;
+using Flickering.Numbers;
+
+namespace Flickering.Notation.Syntax;
+
+/// <summary>Arithmetic, by precedence. It stops at the first token that cannot continue the expression.</summary>
+internal sealed partial class ExpressionParser(TokenCursor tokens, Reading reading)
+{
+    private int _nesting;
+
+    public Expr Sum() => Sum(reach: null);
+
+    /// <summary>Whether an operand can begin at this token.</summary>
+    public bool StartsOperand(int index) =>
+        tokens[index].Kind == TokenKind.Number || tokens[index].IsOpening || tokens[index].Text is "-" or "+" or "|" || tokens.IsMathWord(index);
+
+    /// <param name="reach">For the body of a sum or the like: how far it goes. Null reads as far as possible.</param>
+    private Expr Sum(Reach? reach)
+    {
+        var sum = Product(reach);
+        var (before, sign, last) = (default(Expr), Operator.Add, sum);
+        while (tokens.Is("+", "-", "mod") && StartsOperand(tokens.Position + 1) && (reach?.TakesTerm(tokens, reading) ?? true))
+        {
+            if (tokens.Accept("mod"))
+            {
+                var modulus = Modulus();
+                last = before is not null && reading.Prefers(Question.ModReach) ? Remainder(last, modulus) : null;
+                sum = last is null ? Remainder(sum, modulus) : Make(sign, before!, last);
+                (before, last) = last is null ? (null, sum) : (before, last);
+                continue;
+            }
+
+            (before, sign) = (sum, tokens.Next().Text == "+" ? Operator.Add : Operator.Subtract);
+            sum = Make(sign, sum, last = Product(reach));
+        }
+
+        return tokens.Is("+", "-") && !StartsOperand(tokens.Position + 1) && tokens.Next() is { } ? throw tokens.Expected("a term") : sum;
+    }
+
+    private Expr Modulus()
+    {
+        var modulus = Signed();
+        while ((tokens.Is("*", "/") || StartsImpliedFactor()) && !reading.Prefers(Question.ModFactor))
+        {
+            var op = tokens.Is("/") ? Operator.Divide : Operator.Multiply;
+            tokens.Accept("*", "/");
+            modulus = Make(op, modulus, Signed());
+        }
+
+        return modulus;
+    }
+
+    private Expr Remainder(Expr value, Expr modulus) =>
+        value is Binary { Operator: Operator.Multiply } product && reading.Prefers(Question.ModFactor)
+            ? Make(Operator.Multiply, product.Left, new Call("mod", product.Right, modulus))
+            : Checked(new Call("mod", value, modulus));
+
+    private Expr Product(Reach? reach)
+    {
+        var product = Signed();
+        while ((tokens.Is("*", "/") || StartsImpliedFactor()) && (reach?.TakesFactor(tokens, reading) ?? true))
+        {
+            if (!tokens.Accept("/"))
+            {
+                tokens.Accept("*");
+                product = Make(Operator.Multiply, product, Signed());
+                continue;
+            }
+
+            var divisor = Signed();
+            while (StartsImpliedFactor() && !reading.Prefers(Question.Denominator))
+            {
+                divisor = Make(Operator.Multiply, divisor, Power());
+            }
+
+            product = Make(Operator.Divide, product, divisor);
+        }
+
+        return product;
+    }
+
+    private bool StartsImpliedFactor() => tokens.Current switch
+    {
+        { Kind: TokenKind.Number } => tokens.Peek(-1).IsClosing || tokens.Peek(-1).Text is "!" or "!!",
+        { Text: "[" } => IsCoefficient() || !tokens.Current.SpaceBefore || IsIverson() || !tokens.OpensRemark(tokens.Position),
+        { IsOpening: true } => !tokens.OpensRemark(tokens.Position),
+        _ => tokens.IsMathWord(tokens.Position) && !(tokens.Current.SpaceBefore && tokens.Current.Text is "X" or "o"),
+    };
+
+    private Expr Signed()
+    {
+        if (++_nesting > 2 * TokenCursor.MaxNesting)
+        {
+            _nesting--;
+            throw new NotationException(tokens.Current.Start, $"operators are nested beyond the limit of {2 * TokenCursor.MaxNesting}");
+        }
+
+        try
+        {
+            return tokens.Accept("-") ? Checked(Binary.Negate(Signed())) : tokens.Accept("+") ? Signed() : Power();
+        }
+        finally
+        {
+            _nesting--;
+        }
+    }
+
+    private Expr Power()
+    {
+        var operand = Primary();
+        while (tokens.Is("!", "!!"))
+        {
+            operand = Checked(new Call(tokens.Next().Text == "!" ? "factorial" : "doublefactorial", operand));
+        }
+
+        if (!tokens.Accept("^"))
+        {
+            return operand;
+        }
+
+        var exponent = Signed();
+        if (exponent is Number or Name && tokens.Current is { Kind: TokenKind.Word, SpaceBefore: false, Text.Length: 1 } && reading.Prefers(Question.Exponent))
+        {
+            exponent = Make(Operator.Multiply, exponent, Power());
+        }
+
+        return Make(Operator.Power, operand, exponent);
+    }
+
+    private Expr Primary()
+    {
+        if (tokens.Current.Kind == TokenKind.Number)
+        {
+            var parts = tokens.Next().Text.Split('.');
+            if (parts is [_, { Length: > 2 }])
+            {
+                reading.Guess("a decimal as exact");
+            }
+
+            return new Number(new Rational(BigInteger.Parse(string.Concat(parts)), BigInteger.Pow(10, parts.Length > 1 ? parts[1].Length : 0)));
+        }
+
+        if (tokens.Accept("|"))
+        {
+            var inner = Sum();
+            tokens.Expect("|");
+            return Checked(new Call("abs", inner));
+        }
+
+        return Checked(Binder() ?? (tokens.Current.IsOpening ? Group() : tokens.IsMathWord(tokens.Position) ? Named() : throw tokens.Expected("a number, a name or a bracket")));
+    }
+
+    private Expr Group()
+    {
+        if (IsIverson())
+        {
+            tokens.Next();
+            var condition = Condition(inBrackets: true);
+            tokens.Expect("]");
+            return condition;
+        }
+
+        var isSquare = tokens.Is("[");
+        var items = Arguments();
+        if (items.Length != 1)
+        {
+            return new ListOf(items);
+        }
+
+        var mayBeFloor = isSquare && items[0].Contains(node => node is Binary { Operator: Operator.Divide } or Call or Name { Text.Length: > 1 } or Name { Text: "r" or "e" });
+        return mayBeFloor && reading.Prefers(Question.Brackets) ? new Call("floor", items[0]) : items[0];
+    }
+
+    private bool IsIverson() => tokens.Is("[") && StartsOperand(tokens.Position + 1) && tokens.SameLevel(tokens.Position + 1).Any(i =>
+        tokens[i].IsRelation || tokens[i].Lower is "is" or "odd" or "even" or "prime" or "divides" or "in" && tokens[i + 1].Text != "("
+        || (tokens[i].Text == "|" && tokens.SameLevel(tokens.Position + 1).Count(j => tokens[j].Text == "|") == 1));
+
+    /// <summary>A bracketed list. Any kind of bracket serves, as long as it is closed in kind.</summary>
+    private Expr[] Arguments(Func<Expr>? first = null)
+    {
+        var closing = tokens.Next().Text switch { "(" => ")", "[" => "]", _ => "}" };
+        List<Expr> items = closing != ")" && tokens.Is(closing) ? [] : [(first ?? Sum)()];
+        while (tokens.Accept(",", ";"))
+        {
+            items.Add(Sum());
+        }
+
+        tokens.Expect(closing);
+        return [.. items];
+    }
+
+    private Expr Named()
+    {
+        var name = tokens.Next().Text;
+        if (tokens.Accept("_"))
+        {
+            return Subscripted(name);
+        }
+
+        var primes = 0;
+        for (; tokens.Accept("'"); primes++)
+        {
+        }
+
+        if (primes > 0)
+        {
+            var at = tokens.Is("(") ? Arguments() : [new Name("x")];
+            return Enumerable.Range(0, primes).Aggregate<int, Expr>(new Call(name, at), (f, _) => Checked(new Call("derivative", f, at[0])));
+        }
+
+        var isFunction = !tokens.IsVariable(name) && (Functions.IsCertain(name) || name is "a" or "A" or "T" or "F" or "L" || Lexer.IsANumber(name));
+        if (isFunction && tokens.Is("^") && tokens.Peek(1).Kind == TokenKind.Number && tokens.Peek(2) is { Text: "(", SpaceBefore: false })
+        {
+            tokens.Next();
+            var exponent = Primary();
+            reading.Guess($"{name}^k(x) as a power");
+            return Make(Operator.Power, new Call(name, Arguments()), exponent);
+        }
+
+        if (tokens.Is("(", "[") && IsApplication(name, isFunction))
+        {
+            return Functions.IsHypergeometric(name) ? Hypergeometric()
+                : new Call(name, Arguments(name is "if" or "If" ? () => Condition(inBrackets: false) : null));
+        }
+
+        if (Functions.TakesBareArgument(name))
+        {
+            var argument = Power();
+            return new Call(name, argument is Number && StartsImpliedFactor() && !tokens.Current.SpaceBefore ? Make(Operator.Multiply, argument, Power()) : argument);
+        }
+
+        return new Name(name is "pi" or "PI" ? "Pi" : name);
+    }
+
+    private bool IsApplication(string name, bool isFunction)
+    {
+        var hasSeveralArguments = tokens.SameLevel(tokens.Position + 1).Any(i => tokens[i].Text == ",");
+        if (tokens.Current.SpaceBefore)
+        {
+            return isFunction && tokens.Is("(") && (hasSeveralArguments || !tokens.OpensRemark(tokens.Position));
+        }
+
+        return hasSeveralArguments || !(tokens.IsVariable(name) || name == "Pi" || IsCoefficient());
+    }
+
+    /// <summary><c>log_2(n)</c> is the function <c>log_</c> of 2 and n; <c>a_n</c> is a(n); <c>r_1</c> is a name.</summary>
+    private Expr Subscripted(string name)
+    {
+        var isNumber = tokens.Current.Kind == TokenKind.Number;
+        var label = tokens.Current.Text;
+        Expr[] index = tokens.Current.IsOpening ? Arguments()
+            : isNumber ? [Primary()]
+            : tokens.Current.Kind == TokenKind.Word ? [new Name(tokens.Next().Text)]
+            : throw tokens.Expected("a subscript");
+        if (tokens.Current is { Text: "(", SpaceBefore: false })
+        {
+            return isNumber && !Functions.IsKnown(name + "_") ? new Call($"{name}_{label}", Arguments()) : new Call(name + "_", [.. index, .. Arguments()]);
+        }
+
+        return isNumber && name is not ("a" or "F" or "L") ? new Name($"{name}_{label}") : new Call(name, index);
+    }
+
+    /// <summary><c>hypergeom([a, b], [c], z)</c> becomes the count of upper parameters followed by all arguments.</summary>
+    private Call Hypergeometric()
+    {
+        tokens.Next();
+        Expr[] upper = tokens.Is("[", "{") ? Arguments() : throw tokens.Expected("a list in brackets");
+        tokens.Accept(",", ";");
+        Expr[] lower = tokens.Is("[", "{") ? Arguments() : throw tokens.Expected("a list in brackets");
+        tokens.Accept(",", ";");
+        var argument = Sum();
+        return tokens.Accept(")", "]") ? new Call("hypergeom", [new Number(upper.Length), .. upper, .. lower, argument]) : throw tokens.Expected("')'");
+    }
+
+    private Expr Make(Operator op, Expr left, Expr right) => Checked(new Binary(op, left, right));
+
+    private Expr Checked(Expr node) => node.Depth <= TokenCursor.MaxDepth
+        ? node
+        : throw new NotationException(tokens.Current.Start, $"the expression is over the limit of {TokenCursor.MaxDepth} operations in a row");
+}

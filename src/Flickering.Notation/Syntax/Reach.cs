@@ -1,0 +1,50 @@
+namespace Flickering.Notation.Syntax;
+
+/// <summary>
+/// How far the unbracketed body of a sum, product or <c>[x^n]</c> goes. It must take in every use of its variables;
+/// beyond the last one, authors differ, and the reading decides.
+/// </summary>
+internal sealed class Reach
+{
+    private readonly int _lastUse = -1;
+    private readonly bool _takesFactors;
+    private readonly bool _factorsMatter;
+
+    /// <param name="takesFactors">Whether factors after the last use usually belong to the body.</param>
+    /// <param name="factorsMatter">False for a sum, which a constant factor multiplies the same inside as outside.</param>
+    public Reach(TokenCursor tokens, IReadOnlyCollection<string> variables, bool takesFactors, bool factorsMatter)
+    {
+        (_takesFactors, _factorsMatter) = (takesFactors, factorsMatter);
+        var isNewTerm = false;
+        foreach (var i in tokens.SameLevel(tokens.Position))
+        {
+            var token = tokens[i];
+            var rebinds = (TokenCursor.FoldOf(token) is not null && Uses(i + 1, i + 6)) || (token.Text == "[" && isNewTerm && tokens[i + 2].Text == "^" && Uses(i + 1, i + 1));
+            if (token.IsRelation || token.Text is "," or ";" or "." or ":" || (rebinds && i > tokens.Position && (isNewTerm || Uses(i + 3, i + 3)))
+                || (token.Kind == TokenKind.Word && token.Lower != "mod" && !tokens.IsMathWord(i))
+                || (token is { Text: "(", SpaceBefore: true } && tokens.OpensRemark(i)))
+            {
+                break;
+            }
+
+            isNewTerm |= token.Text is "+" or "-" && i > tokens.Position;
+            var end = token.IsOpening ? tokens.Partner(i) : i;
+            _lastUse = Uses(i, end) && !(token.IsOpening && TokenCursor.FoldOf(tokens[i + 1]) is not null && Uses(i + 4, i + 4)) ? end : _lastUse;
+        }
+
+        bool Uses(int from, int to) => Enumerable.Range(from, to - from + 1).Any(i => variables.Contains(tokens[i].Text));
+    }
+
+    public bool TakesTerm(TokenCursor tokens, Reading reading) => tokens.Position < _lastUse || reading.Prefers(Question.ReachOverTerms);
+
+    public bool TakesFactor(TokenCursor tokens, Reading reading)
+    {
+        if (tokens.Position < _lastUse || _lastUse < 0)
+        {
+            return true;
+        }
+
+        var usual = _takesFactors && TokenCursor.FoldOf(tokens.Peek(1)) is null;
+        return _factorsMatter && reading.Prefers(Question.ReachOverFactors) ? !usual : usual;
+    }
+}

@@ -1,0 +1,194 @@
+using Flickering.Notation.Evaluation;
+using Flickering.Numbers;
+
+namespace Flickering.Notation.Syntax;
+
+/// <summary>A position in the tokens of one text, with the look-ahead that the parsers share.</summary>
+internal sealed class TokenCursor
+{
+    public const int MaxLength = 100_000;
+    public const int MaxNesting = 100;
+    public const int MaxDepth = 600;
+
+    private static readonly HashSet<string> Constants = ["pi", "phi", "tau", "alpha", "beta", "gamma", "lambda", "rho", "psi", Name.Infinity];
+
+    private readonly List<Token> _tokens;
+    private readonly int[] _partner;
+    private readonly HashSet<string> _variables = ["n", "x"];
+
+    // Backtracking could take exponential time on nested text, so reading is metered too.
+    private int _fuel;
+
+    public TokenCursor(string text)
+    {
+        Text = text;
+        _tokens = Lexer.Read(text.Length <= MaxLength ? text : throw new NotationException(MaxLength, $"the text is over the limit of {MaxLength} characters"));
+        _fuel = 2000 + (60 * _tokens.Count);
+        _partner = new int[_tokens.Count];
+        var open = new Stack<int>();
+        for (var i = 0; i < _tokens.Count; i++)
+        {
+            _partner[i] = _tokens.Count - 1;
+            if (_tokens[i].IsOpening)
+            {
+                open.Push(open.Count < MaxNesting ? i : throw new NotationException(_tokens[i].Start, $"brackets are nested beyond the limit of {MaxNesting}"));
+            }
+            else if (_tokens[i].IsClosing && open.TryPop(out var opening))
+            {
+                _partner[opening] = i;
+            }
+        }
+
+        FindVariables();
+    }
+
+    public string Text { get; }
+
+    public int Position { get; set; }
+
+    public Token Current => this[Position];
+
+    public bool AtEnd => Current.Kind == TokenKind.End;
+
+    public Token this[int index] => _tokens[Math.Clamp(index, 0, _tokens.Count - 1)];
+
+    public Token Peek(int ahead) => this[Position + ahead];
+
+    /// <summary>The bracket that closes the one at this index, or the end.</summary>
+    public int Partner(int index) => _partner[index];
+
+    public bool Is(params ReadOnlySpan<string> texts) => texts.Contains(Current.Lower);
+
+    public Token Next()
+    {
+        var token = Current;
+        Position += AtEnd ? 0 : 1;
+        return --_fuel > 0 ? token : throw new EvaluationException(Obstacle.OverBudget, "the text is too tangled to read");
+    }
+
+    public bool Accept(params ReadOnlySpan<string> anyOf) => Is(anyOf) && Next().Kind != TokenKind.End;
+
+    /// <summary>Takes these tokens, in this order, or none.</summary>
+    public bool AcceptAll(params ReadOnlySpan<string> inOrder)
+    {
+        for (var i = 0; i < inOrder.Length; i++)
+        {
+            if (Peek(i).Lower != inOrder[i])
+            {
+                return false;
+            }
+        }
+
+        Position += inOrder.Length;
+        return true;
+    }
+
+    public void Expect(string text)
+    {
+        if (!Accept(text))
+        {
+            throw Expected($"'{text}'");
+        }
+    }
+
+    public NotationException Expected(string what) =>
+        new(Current.Start, $"expected {what}, found {(AtEnd ? "the end" : $"'{Text[Current.Start..Math.Min(Current.End, Current.Start + 20)]}'")}");
+
+    /// <summary>Runs a parser, and steps back if it fails or returns null.</summary>
+    public T? Attempt<T>(Func<T?> parse)
+        where T : class
+    {
+        var start = Position;
+        try
+        {
+            if (parse() is { } parsed)
+            {
+                return parsed;
+            }
+        }
+        catch (NotationException)
+        {
+            _fuel -= 20;
+        }
+
+        Position = start;
+        return null;
+    }
+
+    /// <summary>The source of the tokens from one index up to, but without, another.</summary>
+    public string Source(int from, int to) => to <= from ? "" : Text[this[from].Start..this[to - 1].End];
+
+    /// <summary>The indices from here to the end of the enclosing brackets, stepping over inner brackets.</summary>
+    public IEnumerable<int> SameLevel(int from)
+    {
+        for (var i = from; i < _tokens.Count - 1 && !_tokens[i].IsClosing; i = (_tokens[i].IsOpening ? _partner[i] : i) + 1)
+        {
+            yield return i;
+        }
+    }
+
+    /// <summary>Whether the word at this index can begin an operand, as opposed to being English.</summary>
+    public bool IsMathWord(int index)
+    {
+        var (word, next) = (this[index], this[index + 1]);
+        if (word.Kind != TokenKind.Word || word.Lower is "mod" or "and" or "or" or "for" or "with" or "where" or "in" or "is" or "then" or "else")
+        {
+            return false;
+        }
+
+        if (word.Text.Length == 1)
+        {
+            var isArticle = word.Text is "a" or "A" && next is { Kind: TokenKind.Word or TokenKind.Number, SpaceBefore: true, Text.Length: > 1 };
+            return !isArticle && !(next.Text == "-" && this[index + 2].Text == "th");
+        }
+
+        return word.IsANumber || Constants.Contains(word.Lower) || (word.Text.Length <= 3 && char.IsAsciiDigit(word.Text[1]))
+            || (word.Lower == "if" ? next is { Text: "(" or "[", SpaceBefore: false } && SameLevel(index + 2).Count(i => this[i].Text == ",") == 2
+                : next is { Text: "(" or "_" or "[", SpaceBefore: false } && !word.IsGeneratingFunction)
+            || (Functions.IsCertain(word.Text) && next.Text is "(" or "^")
+            || (Functions.TakesBareArgument(word.Text) && (next.Kind == TokenKind.Number || next is { Kind: TokenKind.Word, Text.Length: 1 }))
+            || (FoldOf(word) is not null && next.IsOpening);
+    }
+
+    /// <summary>In <c>n(n+1)</c> the n is a factor, because the text also uses it alone; in <c>b(n+1)</c> the b is a function.</summary>
+    public bool IsVariable(string name) => _variables.Contains(name);
+
+    /// <summary>Whether the brackets at this index hold words or a relation, and so are a remark and not a factor.</summary>
+    public bool OpensRemark(int index) =>
+        this[index + 1].Lower == "mod"
+        || (this[index + 1].IsANumber && this[index + 2].IsClosing)
+        || SameLevel(index + 1).Any(i => this[i].IsRelation || this[i].Text is "," or ":"
+            || (this[i].Kind == TokenKind.Word && this[i].Lower is not ("mod" or "dx" or "dt") && !IsMathWord(i)));
+
+    public static Fold? FoldOf(Token word) => word.Lower switch
+    {
+        "sum" or "add" => Fold.Sum,
+        "product" or "prod" or "mul" => Fold.Product,
+        _ => null,
+    };
+
+    private void FindVariables()
+    {
+        var defined = new HashSet<string> { "a" };
+        for (var i = 0; i < _tokens.Count - 1; i++)
+        {
+            if (_tokens[i] is not { Kind: TokenKind.Word, Text: [>= 'a' and <= 'z'] } word)
+            {
+                continue;
+            }
+
+            var next = _tokens[i + 1];
+            if (next.Text == "(" && _partner[i + 1] == i + 3 && (this[i + 4].Text is "=" or "is" || _tokens[i + 2].Text != word.Text))
+            {
+                // Nobody writes the product x*(y) with brackets, unless x is an exponent.
+                defined.UnionWith(i > 0 && _tokens[i - 1].Text == "^" ? [] : [word.Text]);
+            }
+            else if (next.Text is not ("(" or "_" or "'" or "is" or "are" or "denotes") && !(next.Text == "=" && this[i + 2].IsANumber))
+            {
+                _variables.Add(word.Text);
+            }
+        }
+
+        _variables.ExceptWith(defined);
+    }
+}

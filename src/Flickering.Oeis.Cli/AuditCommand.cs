@@ -1,0 +1,110 @@
+using System.CommandLine;
+using Flickering.Numbers;
+using Flickering.Oeis.Audit;
+using Flickering.Oeis.Checks;
+using Flickering.Oeis.Reports;
+
+namespace Flickering.Oeis.Cli;
+
+internal static class AuditCommand
+{
+    private const int UsualReferences = 20;
+
+    private static readonly Argument<string[]> Entries = new("A") { Description = "The entries whose formulas to test", Arity = ArgumentArity.ZeroOrMore };
+    private static readonly Option<bool> All = new("--all") { Description = "Every entry in the store; nothing is fetched" };
+    private static readonly Option<string?> Formula = new("--formula") { Description = "Test this formula instead of the entry's own", HelpName = "TEXT" };
+    private static readonly Option<string?> Shard = new("--shard") { Description = "With --all, only the I-th of N shares", HelpName = "I/N" };
+
+    private static readonly Option<int?> References = new("--max-references")
+    {
+        Description = $"Fetch at most this many of the entries that formulas refer to [default: {UsualReferences}]",
+        HelpName = "N",
+    };
+
+    public static FlickerCommand Create() => new(
+        "audit",
+        "Test the formulas of entries, one formula against an entry, or the workbook's claims.",
+        ["flicker audit A000975", "flicker audit --formula 'G.f.: 1/((1-x)(1-4x)(1-9x)).' A002451", "flicker audit --all --shard 1/4", "flicker audit"],
+        Run)
+    {
+        Entries,
+        All,
+        Formula,
+        Shard,
+        References,
+        SequenceOptions.WorkbookFile,
+        SharedOptions.Network,
+        SharedOptions.Reporting,
+    };
+
+    private static int Run(Invocation call)
+    {
+        var ids = (call.Get(Entries) ?? []).Select(Invocation.ParseANumber).Distinct().ToList();
+        var formula = call.Get(Formula);
+        var misuse = call.Get(All) && (ids.Count > 0 || formula is not null) ? "--all takes neither entries nor --formula."
+            : !call.Get(All) && call.Get(Shard) is not null ? "--shard goes with --all."
+            : formula is not null && ids.Count == 0 ? "Name the entry to test --formula against."
+            : call.Get(References) < 0 ? "--max-references cannot be negative."
+            : null;
+        return misuse is not null ? throw new InputException(misuse)
+            : call.Get(All) ? Everything(call)
+            : ids.Count == 0 ? Claims(call)
+            : Named(call, ids, formula);
+    }
+
+    private static int Claims(Invocation call)
+    {
+        var workbook = call.LoadWorkbook();
+        var troubles = FetchReferences(call, workbook.Claims.Select(claim => claim.Statement), id => workbook.Named.ContainsKey(id.ToString()));
+        var catalog = call.Catalog;
+        return workbook.Claims.Count == 0
+            ? throw new InputException($"{workbook.File} has no claims. Name an entry, or use --all.")
+            : call.Report([.. troubles, .. new ClaimAudit(workbook, id => catalog.Find(id)).Findings()]);
+    }
+
+    private static int Named(Invocation call, List<ANumber> ids, string? formula)
+    {
+        if (formula is not null && FormulaAudit.SyntaxError(formula) is { } error)
+        {
+            throw new InputException($"--formula: {error}");
+        }
+
+        var findings = call.Update(ids).ToList();
+        var catalog = call.Catalog;
+        var entries = ids.Select(id => (Id: id, Published: catalog.Find(id))).ToList();
+        var texts = formula is null ? entries.SelectMany(entry => entry.Published?.Entry.Formulas.Prepend(entry.Published.Entry.Name) ?? []) : [formula];
+        findings.AddRange(FetchReferences(call, texts, ids.Contains));
+        var audit = new FormulaAudit(id => catalog.Find(id));
+        foreach (var (id, published) in entries.Where(entry => entry.Published is not null || !findings.Exists(f => f.Subject == entry.Id.ToString())))
+        {
+            call.Terminal.Interruption.ThrowIfCancellationRequested();
+            var results = published is null ? [] : formula is null ? audit.Audit(published) : audit.Audit(published, formula);
+            findings.AddRange(results.Count > 0 ? results.Select(f => f.Source == Source.Snapshot ? f with { Message = $"{f.Message} ({published!.Provenance})" } : f)
+                : published is null || published.Source == Source.Snapshot
+                    ? [new Finding(id.ToString(), Check.Fetch, Verdict.Unchecked, Source.Store, "The entry is not in the store. Fetch or import it.")]
+                    : [new Finding(id.ToString(), Check.Formula, Verdict.Unchecked, published.Source, "The stored entry has no formula.")]);
+        }
+
+        return call.Report(findings);
+    }
+
+    /// <summary>A referenced entry that does not exist leaves its formula unchecked, and is no failure of its own.</summary>
+    private static List<Finding> FetchReferences(Invocation call, IEnumerable<string> texts, Func<ANumber, bool> isAtHand) =>
+        [.. call.Update(FormulaAudit.References(texts).Where(id => !isAtHand(id)).Take(call.Get(References) ?? UsualReferences), withBFiles: false)
+            .Where(finding => finding.Verdict != Verdict.Fails)];
+
+    private static int Everything(Invocation call)
+    {
+        var shard = (call.Get(Shard) ?? "1/1").Split('/') is [var top, var bottom] && int.TryParse(top, out var index) && int.TryParse(bottom, out var count) && index >= 1 && index <= count
+            ? (index, count)
+            : throw new InputException($"--shard takes I/N with I from 1 to N, such as 2/8, not '{call.Get(Shard)}'.");
+        var catalog = call.Catalog;
+        var total = catalog.Count() is > 0 and var stored ? stored : throw new InputException("The store has no entries. Fill it with 'flicker import' or 'flicker fetch'.");
+        IEnumerable<Finding> Findings(Action<long> progress) => CorpusAudit.Findings(catalog, shard, progress, call.Terminal.Interruption);
+
+        // The bar shares the screen with the text report, so that one waits for it; the other formats stream.
+        return call.Format != ReportFormat.Text ? call.Report(Findings(_ => { }), Layout.Failures) : call.Report(
+            ProgressBar.Show(call.Terminal, bar => CorpusAudit.FailuresFirst(Findings(done => bar.Report("Auditing", (double)done / total))).ToList()),
+            Layout.Failures);
+    }
+}

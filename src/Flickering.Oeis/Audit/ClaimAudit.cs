@@ -1,0 +1,96 @@
+using Flickering.Notation;
+using Flickering.Notation.Evaluation;
+using Flickering.Notation.Statements;
+using Flickering.Notation.Syntax;
+using Flickering.Numbers;
+using Flickering.Numbers.Values;
+using Flickering.Oeis.Checks;
+using Flickering.Oeis.Workbooks;
+using Published = Flickering.Oeis.Entries.Published;
+
+namespace Flickering.Oeis.Audit;
+
+/// <summary>
+/// Tests a workbook's claims, one finding each. A name in a claim is one of the workbook's functions or sequences;
+/// an A-number is the workbook's sequence if it has one, else the published entry.
+/// </summary>
+internal sealed class ClaimAudit(Workbook workbook, Func<ANumber, Published?> find)
+{
+    /// <summary>How far the index of a claim without ranges goes.</summary>
+    public const int Depth = 200;
+
+    /// <summary>The same where there are several indices.</summary>
+    public const int TableDepth = 40;
+
+    private const long Steps = 400_000_000;
+
+    private readonly Dictionary<string, KnownSequence> computed = [];
+    private readonly List<Source> sources = [];
+
+    /// <exception cref="InputException">A claim cannot be read. The message names its line.</exception>
+    public IEnumerable<Finding> Findings() => workbook.Claims.Select(Audit);
+
+    public Finding Audit(Claim claim)
+    {
+        sources.Clear();
+        var entries = FormulaAudit.Lookup(id =>
+        {
+            var published = find(id);
+            sources.AddRange(published is null ? [] : [published.Source]);
+            return published;
+        });
+        var subject = new Subject(null, name => Computed(name) ?? entries(name)) { Functions = Function };
+        var blank = new Finding(claim.Name, Check.Claim, Verdict.Unchecked, Source.File, "") { Line = claim.Line, Known = claim.Known };
+        var parts = PassageAudit.Findings(blank, subject, reading => Read(claim, subject, reading), Steps, isClaim: true);
+        var worst = parts.MinBy(part => Array.IndexOf([Verdict.Fails, Verdict.Unchecked, Verdict.Caveat, Verdict.Holds], part.Verdict))!;
+        var compared = parts.Sum(part => part.Compared);
+        var message = parts.Count == 1 ? worst.Message : worst.Verdict == Verdict.Holds ? $"True in {compared:N0} cases." : $"{worst.Text}: {worst.Message}";
+        var finding = worst with { Text = claim.Statement, Compared = compared, Source = sources.DefaultIfEmpty(Source.File).Max(), Message = message };
+        return finding.Verdict is Verdict.Fails or Verdict.Unchecked ? finding
+            : claim.Known is not null ? finding with { Verdict = Verdict.Caveat, Message = $"{message} It is listed as a known failure, but no longer fails." }
+            : claim.Reservation is not null ? finding with { Verdict = Verdict.Caveat, Message = $"{message} {claim.Reservation}" }
+            : finding;
+    }
+
+    private Passage Read(Claim claim, Subject subject, Reading reading)
+    {
+        var passage = PassageReader.Read(claim.Statement, new Setting(subject.IsSequence) { IsClaim = true }, reading);
+        if (passage.Unread is [var unread, ..] || (passage.Statements.Count == 0 && (unread = new Unread(0, "", "it asserts nothing")) is not null))
+        {
+            throw InputException.At(workbook.File, claim.Line, $"the statement of '{claim.Name}' cannot be read: {unread.Syntax ?? unread.Reason}");
+        }
+
+        var ranges = claim.Ranges is null ? [] : Statement.Tests([Ranges(claim, reading)]).ToList();
+        for (var i = 0; i < passage.Statements.Count; i++)
+        {
+            // Ranges for an index that a statement lacks would only repeat its cases, unless another range needs that index.
+            var statement = passage.Statements[i];
+            Expr[] parts = [statement.Left, statement.Right, .. statement.Conditions, .. passage.Definitions.Rules.Select(rule => rule.Body)];
+            var own = ranges.FindAll(range => range.Contains(node => node is Name name && parts.Any(part => part.Mentions(name.Text))));
+            passage.Statements[i] = statement with { Conditions = [.. statement.Conditions, .. ranges.Where(range => range.Contains(node => node is Name name && own.Exists(o => o.Mentions(name.Text))))] };
+        }
+
+        return passage;
+    }
+
+    private Expr Ranges(Claim claim, Reading reading)
+    {
+        try
+        {
+            var tokens = new TokenCursor(claim.Ranges!);
+            var ranges = new ExpressionParser(tokens, reading).Condition(inBrackets: true);
+            return tokens.AtEnd ? ranges : throw tokens.Expected("a range such as 1 <= n <= 40");
+        }
+        catch (NotationException error)
+        {
+            throw InputException.At(workbook.File, claim.Line, $"the ranges of '{claim.Name}' cannot be read: {error.Located}");
+        }
+    }
+
+    private KnownSequence? Computed(string name) =>
+        computed.GetValueOrDefault(name) ?? (workbook.Named.GetValueOrDefault(name) is { } sequence ? computed[name] = EntryTerms.Of(sequence) : null);
+
+    private Function? Function(string name, int arity) => workbook.Functions.GetValueOrDefault(name) is { } function && function.Arity == arity
+        ? (x, _) => function.Evaluate([.. x.Select(argument => argument.Integer)]) is { } value ? value : Value.Unknown
+        : null;
+}

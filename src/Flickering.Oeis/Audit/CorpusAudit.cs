@@ -1,0 +1,62 @@
+using Flickering.Oeis.Checks;
+using Flickering.Oeis.Store;
+
+namespace Flickering.Oeis.Audit;
+
+/// <summary>Audits every stored entry on all cores, in A-number order.</summary>
+internal static class CorpusAudit
+{
+    private const int Batch = 4000;
+
+    /// <param name="shard">Takes the entries whose number leaves the remainder Index - 1 when divided by Count.</param>
+    /// <param name="progress">Told how many entries have been passed.</param>
+    public static IEnumerable<Finding> Findings(Catalog catalog, (int Index, int Count) shard, Action<long> progress, CancellationToken cancellation)
+    {
+        var audit = new FormulaAudit(id => catalog.Find(id), FormulaAudit.SweepSteps);
+        var options = new ParallelOptions { CancellationToken = cancellation, MaxDegreeOfParallelism = Environment.ProcessorCount };
+        long passed = 0;
+        foreach (var batch in catalog.All(withBFiles: false).Chunk(Batch))
+        {
+            var results = new List<Finding>[batch.Length];
+            var order = System.Collections.Concurrent.Partitioner.Create(0, batch.Length, 8);
+            Parallel.ForEach(order, options, range =>
+            {
+                for (var i = range.Item1; i < range.Item2; i++)
+                {
+                    var entry = batch[i].Entry;
+                    results[i] = entry.Id.Value % shard.Count != shard.Index - 1 ? [] : audit.Audit(entry.Links.Count > 0 ? catalog.Find(entry.Id) ?? batch[i] : batch[i]);
+                }
+            });
+            progress(passed += batch.Length);
+            foreach (var finding in results.SelectMany(findings => findings))
+            {
+                yield return finding;
+            }
+        }
+    }
+
+    /// <summary>
+    /// Most convincing first: a failure with a repair was surely read as meant, and so was one that first holds for a
+    /// while. Conjectures come after assertions.
+    /// </summary>
+    public static IEnumerable<Finding> FailuresFirst(IEnumerable<Finding> findings)
+    {
+        List<Finding> failures = [];
+        foreach (var finding in findings)
+        {
+            if (finding.Verdict == Verdict.Fails)
+            {
+                failures.Add(finding);
+            }
+            else
+            {
+                yield return finding;
+            }
+        }
+
+        foreach (var failure in failures.OrderBy(f => f.Conjecture).ThenBy(f => f.Diagnosis == Diagnosis.Value && !(f.At is [{ Value: > 8 }, ..])).ThenByDescending(f => f.Compared))
+        {
+            yield return failure;
+        }
+    }
+}

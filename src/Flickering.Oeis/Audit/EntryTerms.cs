@@ -1,0 +1,78 @@
+using System.Text.RegularExpressions;
+using Flickering.Notation.Evaluation;
+using Flickering.Numbers;
+using Flickering.Oeis.Entries;
+using Flickering.Oeis.Workbooks;
+
+namespace Flickering.Oeis.Audit;
+
+/// <summary>Gives formulas the terms of an entry or of a workbook's sequence, with the shapes they may have as a table.</summary>
+internal static partial class EntryTerms
+{
+    private const int MostComputedTerms = 200_000;
+
+    /// <summary>DATA, extended by the b-file if the two agree. Null without an offset, which is never assumed.</summary>
+    public static KnownSequence? Of(Published published)
+    {
+        var entry = published.Entry;
+        if (entry.Offset is not { } offset)
+        {
+            return null;
+        }
+
+        var terms = published.BFile is { } file && file.Offset == offset && file.Terms.Take(entry.Data.Count).SequenceEqual(entry.Data) ? file.Terms : entry.Data;
+        return KnownSequence.Of(entry.Id.ToString(), offset, terms) with
+        {
+            DataCount = entry.Data.Count,
+            Grids = entry.Keywords.Contains("tabl") ? Grids(entry.Name, offset) : [],
+            IsDigits = entry.Keywords.Contains("cons") && entry.Name.Contains("ecimal", StringComparison.Ordinal) && entry.Data.All(digit => digit >= 0 && digit <= 9),
+        };
+    }
+
+    /// <summary>Terms are computed as they are asked for, and kept.</summary>
+    public static KnownSequence Of(Sequence sequence)
+    {
+        List<BigInteger> known = [];
+        IEnumerator<BigInteger>? next = null;
+        BigInteger? Term(int position)
+        {
+            for (next ??= sequence.Terms.GetEnumerator(); known.Count <= position && next.MoveNext();)
+            {
+                Budget.Charge(1 + (next.Current.GetBitLength() / 64));
+                known.Add(next.Current);
+            }
+
+            return position < known.Count ? known[position] : null;
+        }
+
+        return new KnownSequence(sequence.Name, sequence.Offset, MostComputedTerms, Term)
+        {
+            DataCount = 0,
+            Grids = sequence.Shape == Shape.List ? [] : [new Grid(sequence.Shape, sequence.Offset, sequence.Offset)],
+        };
+    }
+
+    /// <summary>Whether the name speaks of a table. Some plain lists carry the keyword <c>tabl</c> too.</summary>
+    public static bool NamesTable(string name) => TableWord().IsMatch(name);
+
+    /// <summary>The keyword fixes only the first row; the name may tell the rest, and what it leaves open is tried.</summary>
+    private static List<Grid> Grids(string name, long offset)
+    {
+        bool Says(params string[] words) => words.Any(word => name.Contains(word, StringComparison.OrdinalIgnoreCase));
+        var triangles = new[] { offset, 0, 1 }.Select(column => new Grid(Shape.Triangle, offset, column));
+        if (Says("triang") && !Says("diagonals"))
+        {
+            return [.. triangles.Distinct()];
+        }
+
+        Shape[] directions = Says("ascending", "upward", "rising anti") ? [Shape.AscendingAntidiagonals]
+            : Says("descending", "downward", "falling anti") ? [Shape.DescendingAntidiagonals]
+            : [Shape.DescendingAntidiagonals, Shape.AscendingAntidiagonals];
+        (long Row, long Column)[] corners = [(offset, offset), (0, 0), (1, 1), (0, 1), (1, 0)];
+        var arrays = corners.SelectMany(corner => directions.Select(direction => new Grid(direction, corner.Row, corner.Column)));
+        return [.. (Says("diagonals", "array") ? arrays.Concat(triangles) : triangles.Concat(arrays)).Distinct()];
+    }
+
+    [GeneratedRegex(@"triangle|triangular (?:array|table|matrix|seq)|array|table|matrix|rows|diagonals|\w\(\w, ?\w\)", RegexOptions.IgnoreCase)]
+    private static partial Regex TableWord();
+}

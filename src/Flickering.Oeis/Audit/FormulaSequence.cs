@@ -1,0 +1,188 @@
+using Flickering.Notation;
+using Flickering.Notation.Evaluation;
+using Flickering.Notation.Statements;
+using Flickering.Notation.Syntax;
+using Flickering.Numbers;
+using Flickering.Numbers.Values;
+
+namespace Flickering.Oeis.Audit;
+
+/// <summary>The terms that a formula defines: a closed form, a recurrence with its initial values, or a generating function.</summary>
+internal sealed class FormulaSequence
+{
+    /// <summary>The budget of each term.</summary>
+    public const long Steps = 200_000_000;
+
+    private const int MostPrecision = 1 << 15;
+
+    private static readonly Name N = new("n");
+    private static readonly Name K = new("k");
+
+    private readonly string text;
+    private readonly long offset;
+    private readonly Shape shape;
+    private readonly string place;
+    private readonly Subject others;
+
+    /// <param name="place">Where the formula is written, for errors: "--formula" or "workbook.toml:12".</param>
+    /// <param name="find">Gives the other sequences it names; see <see cref="FormulaAudit.Lookup"/> and <see cref="EntryTerms"/>.</param>
+    /// <exception cref="InputException">The formula cannot be read, or defines nothing.</exception>
+    public FormulaSequence(string text, long offset, Shape shape, string place, Func<string, KnownSequence?> find)
+    {
+        (this.text, this.offset, this.shape, this.place) = (text, offset, shape, place);
+        others = new Subject(null, find);
+        var passage = Read(new Reading());
+        Names = [.. passage.Statements.SelectMany(s => (Expr[])[s.Left, s.Right, .. s.Conditions]).Concat(passage.Definitions.Rules.Select(rule => rule.Body))
+            .SelectMany(part => part.Descendants()).OfType<Call>().Select(call => call.Function.Split(' ')[^1])
+            .Concat(passage.Definitions.Aliases.Select(alias => alias.Target.Split(' ')[^1]))
+            .Where(name => !IsOwn(name, 1) && !IsOwn(name, 2) && !passage.Definitions.Defines(name)).Distinct()];
+    }
+
+    /// <summary>The names it calls without defining them: functions of the notation, and other sequences.</summary>
+    public IReadOnlyList<string> Names { get; }
+
+    /// <summary>Lazy and without end. A term that is undefined, no integer or too costly throws an <see cref="InputException"/>.</summary>
+    public IEnumerable<BigInteger> Terms
+    {
+        get
+        {
+            var usual = new Reading();
+            var terms = Generate(usual);
+            foreach (var other in usual.Alternatives().Where(r => r.Answers[0].Question == Question.Denominator || r.Answers[0].Question == Question.Exponent).Take(1))
+            {
+                throw Error($"it has two readings, {string.Join(" or ", other.Answers[0].Question.Options)}; add brackets or '*'");
+            }
+
+            foreach (var term in terms)
+            {
+                yield return term;
+            }
+        }
+    }
+
+    private bool IsOwn(string name, int arity) => arity == 1 ? name == Statement.Own : arity == 2 && shape != Shape.List && name is "T" or "A" or "t" or "a";
+
+    private InputException Error(string cause) => new($"{place}: {cause}");
+
+    private Passage Read(Reading reading)
+    {
+        var passage = PassageReader.Read(FormulaLine.From(text).Text, new Setting(IsOwn), reading);
+        return passage.Unread.Find(part => !part.IsRemark) is { } unread ? throw Error(unread.Pointed(text))
+            : passage.Statements.Count == 0 ? throw Error($"expected a formula for {(shape == Shape.List ? "a(n)" : "T(n,k)")} or a generating function")
+            : passage;
+    }
+
+    private IEnumerable<BigInteger> Generate(Reading reading)
+    {
+        var passage = Read(reading);
+        var definitions = passage.Definitions;
+        var series = definitions.Aliases.Find(alias => alias.Target.EndsWith($" {Statement.Own}", StringComparison.Ordinal));
+        definitions.Aliases.RemoveAll(alias => alias == series);
+        var letter = shape == Shape.List ? null : passage.Statements.SelectMany(s => s.Left.Descendants()).OfType<Call>().FirstOrDefault(call => call.Children.Length == 2 && IsOwn(call.Function, 2))?.Function;
+        foreach (var statement in passage.Statements)
+        {
+            definitions.Rules.AddRange(Rules(statement, series?.Name, definitions, reading, ref letter));
+        }
+
+        // A triangle's recurrence reaches outside it, where it is 0.
+        if (letter is not null && shape == Shape.Triangle)
+        {
+            var outside = new Call("not", new Chain([new Number(offset), K, N], ["<=", "<="]));
+            definitions.Rules.Add(new Rule(letter, [N, K], new Number(0)) { Conditions = [outside], Rank = 1 });
+        }
+
+        return Compute(definitions, reading, letter);
+    }
+
+    private IEnumerable<BigInteger> Compute(Definitions definitions, Reading reading, string? letter)
+    {
+        var precision = Budget.DefaultPrecision;
+        var evaluator = Evaluator(definitions, reading);
+        var term = letter is null ? new Call(Statement.Own, N) : new Call(letter, N, K);
+        using var cells = new Grid(shape, offset, offset).Cells().GetEnumerator();
+        for (var index = offset; cells.MoveNext(); index++)
+        {
+            var (n, k) = letter is null ? (index, 0) : cells.Current;
+            var name = letter is null ? $"a({n})" : $"{letter}({n},{k})";
+            Value? value = null;
+            while (value is null)
+            {
+                try
+                {
+                    using var budget = new Budget(Steps, precision);
+                    value = evaluator.Evaluate(term, [("n", n), .. letter is null ? [] : new[] { ("k", (Value)k) }]);
+                }
+                catch (EvaluationException error) when (error.Obstacle == Obstacle.Undecided && precision < MostPrecision)
+                {
+                    (precision, evaluator) = (2 * precision, Evaluator(definitions, reading));
+                }
+                catch (EvaluationException error)
+                {
+                    var hint = error.Message.Contains("nested", StringComparison.Ordinal) ? "; does the recurrence have all its initial values?" : "";
+                    throw Error($"{name} cannot be computed: {error.Message}{hint}");
+                }
+            }
+
+            if (value.Value.IsUnknown && index > offset)
+            {
+                // It is built on published terms, and ends where they do.
+                yield break;
+            }
+
+            yield return value.Value.IsInteger ? value.Value.Integer
+                : throw Error(value.Value.IsUnknown ? $"{name} needs a term that is not known" : $"{name} = {value} is not {(value.Value.Interval is null ? "an integer" : "shown to be an integer; use round()")}");
+        }
+    }
+
+    private Evaluator Evaluator(Definitions definitions, Reading reading) => new(definitions, (name, arity) => others.Resolve(name, arity, reading, []), reading);
+
+    private List<Rule> Rules(Statement statement, string? seriesName, Definitions definitions, Reading reading, ref string? letter)
+    {
+        if (statement.Relation != "=" || statement.Modulus is not null || statement.Form is Form.Transform or Form.Constant || statement.Label is { Kind: "d.g.f." } or { Row: not null } or { Column: not null })
+        {
+            throw Error($"'{statement.Text}' can be tested with 'audit', but does not define terms");
+        }
+
+        var (left, right) = (statement.Left, statement.Right);
+        List<Rule> rules = [];
+        if (seriesName is not null && (statement.Form == Form.Expansion || (left is Call { Children: [Name] } named && named.Function == seriesName)))
+        {
+            var variable = statement.Form == Form.Expansion ? new Name("x") : left.Children[0];
+            rules.Add(new Rule(seriesName, [variable], right));
+            statement = statement with { Form = Form.Expansion, Left = new Call(Statement.Own, N), Right = right.Mentions(((Name)variable).Text) ? new Call(seriesName, variable) : right, Label = statement.Label ?? new SeriesLabel("g.f.") };
+            definitions.Rules.Add(rules[0]);
+            rules.Clear();
+        }
+
+        if (statement.Form == Form.Expansion)
+        {
+            try
+            {
+                var sides = Comparison.Of(statement, others with { Own = KnownSequence.Of("", offset, []), TableLetters = shape == Shape.List ? [] : [letter ?? "T"] }, Evaluator(definitions, reading), reading);
+                (left, right, letter) = (sides.Left, sides.Right, sides.Indices.Length == 2 ? letter ?? "T" : letter);
+            }
+            catch (EvaluationException error)
+            {
+                throw Error(error.Message);
+            }
+        }
+
+        var (term, value) = Isolate(left, right) ?? throw Error($"'{statement.Text}' cannot be solved for a term of the sequence");
+        rules.Add(new Rule(term.Function, term.Children, value) { Conditions = [.. Statement.Tests(statement.Conditions)], IsOtherwise = statement.IsOtherwise });
+        return rules;
+    }
+
+    /// <summary>Solves for the first own term on the left by undoing the arithmetic around it, as in (n+1)*a(n) - 2*a(n-1) = 0.</summary>
+    private (Call Term, Expr Value)? Isolate(Expr left, Expr right)
+    {
+        bool HasOwn(Expr side) => side.Contains(node => node is Call call && IsOwn(call.Function, call.Children.Length));
+        return left switch
+        {
+            Call call when IsOwn(call.Function, call.Children.Length) && call.Children.All(Rule.IsPattern) => (call, right),
+            Binary { Operator: <= Operator.Divide and var op } both when HasOwn(both.Left) => Isolate(both.Left, new Binary((Operator)((int)op ^ 1), right, both.Right)),
+            Binary { Operator: Operator.Add or Operator.Multiply } both => Isolate(both.Right, new Binary(both.Operator + 1, right, both.Left)),
+            Binary { Operator: Operator.Subtract or Operator.Divide } both => Isolate(both.Right, new Binary(both.Operator, both.Left, right)),
+            _ => null,
+        };
+    }
+}

@@ -1,0 +1,71 @@
+using System.Text.RegularExpressions;
+using Flickering.Oeis.Checks;
+using Flickering.Oeis.Reports;
+
+namespace Flickering.Oeis.Audit;
+
+/// <summary>Tests the link that gives a linear recurrence's signature. It claims the recurrence only from some point on.</summary>
+internal static partial class SignatureCheck
+{
+    /// <summary>How many terms in a row, up to the last, show that the recurrence has set in.</summary>
+    private const int Evidence = 3;
+
+    private const long MostProducts = 2_000_000;
+
+    /// <summary>The finding for a link line; null if it gives no signature.</summary>
+    public static Finding? Decide(Finding blank, string link, long offset, IReadOnlyList<BigInteger> terms)
+    {
+        if (!link.Contains("signature", StringComparison.Ordinal) || Signature().Match(link) is not { Success: true } match)
+        {
+            return null;
+        }
+
+        blank = blank with { Text = match.Value, Conjecture = link.Contains("conjectur", StringComparison.OrdinalIgnoreCase) };
+        var parts = match.Groups[1].Value.Replace('−', '-').Replace(" ", "", StringComparison.Ordinal).Split(',');
+        if (!parts.All(part => BigInteger.TryParse(part, out _)))
+        {
+            return Verdicts.NotTested(blank, "the signature is not a plain list of integers");
+        }
+
+        BigInteger[] signature = [.. parts.Select(BigInteger.Parse)];
+        var count = (int)Math.Min(terms.Count, signature.Length + (MostProducts / signature.Length));
+        BigInteger Predicted(IReadOnlyList<BigInteger> by, int i) => Enumerable.Range(0, by.Count).Aggregate(BigInteger.Zero, (sum, j) => by[j].IsZero ? sum : sum + (by[j] * terms[i - 1 - j]));
+        List<int> Misses(IReadOnlyList<BigInteger> by) => [.. Enumerable.Range(by.Count, Math.Max(0, count - by.Count)).Where(i => Predicted(by, i) != terms[i])];
+        var (misses, tried) = (Misses(signature), count - signature.Length);
+        var start = misses.Count == 0 ? signature.Length : misses[^1] + 1;
+        var run = count - start;
+
+        // A wrong term in the middle breaks the recurrence for a while, after a long stretch where it held.
+        var lead = misses.Count == 0 ? 0 : misses[0] - signature.Length;
+        var isInterrupted = lead > Math.Max(2 * Evidence, signature.Length) && terms.Skip(signature.Length).Take(lead).Distinct().Count() > Evidence;
+        if (run >= (misses.Count == 0 ? 1 : Evidence))
+        {
+            var but = isInterrupted ? $", but not at n = {offset + misses[0]}, though it had held before" : "";
+            return blank with { Verdict = isInterrupted ? Verdict.Caveat : Verdict.Holds, Compared = run, Message = $"True in {PlainText.Count(run, "case")} (n = {offset + start}..{offset + count - 1}){but}." };
+        }
+
+        var repair = Misses([.. Enumerable.Reverse(signature)]).Count == 0 ? (Diagnosis.Value, "it holds with the signature reversed")
+            : Misses([.. signature.Select(c => -c)]).Count == 0 ? (Diagnosis.Sign, "it holds with every sign changed")
+            : default((Diagnosis Kind, string Text)?);
+        if (tried < Evidence || !(isInterrupted || repair is not null || (run == 0 && misses.Count == 1 && lead >= Evidence)))
+        {
+            return Verdicts.NotTested(blank, misses.Count == 0 || tried < Evidence ? "too few terms for a recurrence of this order" : "the known terms do not follow it, but it may set in later");
+        }
+
+        var (expected, actual) = (terms[misses[0]].ToString(), Predicted(signature, misses[0]).ToString());
+        var (left, right) = Digits.Abridge(expected, actual);
+        return blank with
+        {
+            Verdict = Verdict.Fails,
+            Compared = tried,
+            At = [new Coordinate("n", offset + misses[0])],
+            Expected = expected,
+            Actual = actual,
+            Diagnosis = repair?.Kind ?? Diagnosis.Value,
+            Message = $"False at n = {offset + misses[0]}: the entry has {left}, the recurrence gives {right}; {repair?.Text ?? "it does not set in again"}.",
+        };
+    }
+
+    [GeneratedRegex(@"(?<=linear rec.*)signature ?\(([^()]*)\)", RegexOptions.IgnoreCase)]
+    private static partial Regex Signature();
+}

@@ -1,0 +1,104 @@
+using Flickering.Notation;
+using Flickering.Notation.Evaluation;
+using Flickering.Notation.Statements;
+using Flickering.Notation.Syntax;
+using Flickering.Numbers;
+using Flickering.Oeis.Checks;
+using Flickering.Oeis.Reports;
+using TermList = Flickering.Oeis.Entries.TermList;
+
+namespace Flickering.Oeis.Audit;
+
+/// <summary>
+/// Tests a named transform. Such a sentence gives no indices, so the lists are compared by position, and a leading
+/// 0 or 1 on one side is a matter of custom.
+/// </summary>
+internal static class TransformCheck
+{
+    private const int MostTerms = 400;
+    private const int Evidence = 4;
+
+    public static Finding Decide(Finding blank, Statement statement, Passage passage, Subject subject, long steps)
+    {
+        blank = blank with { Text = statement.Text, Conjecture = statement.IsConjecture };
+        List<Reading> readings = [new()];
+        List<Alignment> tried = [];
+        try
+        {
+            using var budget = new Budget(4 * steps);
+            var own = subject.Get(Statement.Own);
+            var count = own.DataCount == 0 ? 40 : Math.Min(own.Count, Math.Max(own.DataCount, MostTerms)) + 2;
+            for (var i = 0; i < readings.Count && !tried.Exists(a => a is { IsClean: true, IsCustomary: true }); i++)
+            {
+                tried.AddRange(Align(statement, new ListTransforms(subject.Get, count, readings[i]), subject).Select(a => a with { IsCustomary = a.IsCustomary && readings[i].Answers.All(answer => answer.Answer == 1) }));
+                readings.AddRange([.. readings[i].Alternatives().Where(r => !readings.Exists(seen => seen.Key == r.Key))]);
+            }
+        }
+        catch (EvaluationException obstacle)
+        {
+            return Verdicts.NotTested(blank, obstacle.Message);
+        }
+
+        if ((tried.Find(a => a is { IsClean: true, IsCustomary: true }) ?? tried.Find(a => a.IsClean)) is { } fit)
+        {
+            var but = fit.IsCustomary ? "" : ", but only with a leading term added or dropped";
+            return blank with { Verdict = fit.IsCustomary ? Verdict.Holds : Verdict.Caveat, Compared = fit.Length, Diagnosis = fit.IsCustomary ? null : Diagnosis.Range, Message = $"True of {PlainText.Count(fit.Length, "term")}{but}." };
+        }
+
+        var best = tried.MaxBy(a => a.Agreed);
+        if (best is null || best.Length < Evidence)
+        {
+            return Verdicts.NotTested(blank, "too few terms to compare");
+        }
+
+        if (passage.Doubt is not null || tried.Exists(a => a.Agreed == a.Length) || (!best.IsTelling && !Array.TrueForAll([statement.Left, statement.Right], IsPlain)))
+        {
+            return Verdicts.NotTested(blank, $"it may not mean what was read ({passage.Doubt ?? "authors define and align transforms differently"}); as read, the terms differ");
+        }
+
+        best = best.IsTelling ? best : tried[0];
+        var difference = best.Actual.All(term => term.IsInteger)
+            ? TermComparison.Of(new TermList(best.Offset, [.. best.Expected.Select(t => t.Numerator)]), new TermList(best.Offset, [.. best.Actual.Select(t => t.Numerator)])).ToFinding(blank.Subject, blank.Check, blank.Source, "the list", "the transform")
+            : null;
+        return difference is null ? Verdicts.NotTested(blank, "the transform is not in integers") : difference with { Line = blank.Line, Text = blank.Text, Conjecture = blank.Conjecture };
+    }
+
+    /// <summary>Sums and differences of entries have one meaning, so they can be false from the start.</summary>
+    private static bool IsPlain(Expr side) => side is Name or Call { Function: "partial sums" or "first differences" or "partial products", Children: [Name] };
+
+    private static IEnumerable<Alignment> Align(Statement statement, ListTransforms transforms, Subject subject)
+    {
+        Rational[] expected, actual;
+        try
+        {
+            (expected, actual) = (transforms.Evaluate(statement.Left), transforms.Evaluate(statement.Right));
+        }
+        catch (EvaluationException error) when (error.Obstacle == Obstacle.Undefined)
+        {
+            yield break;
+        }
+
+        var offset = statement.Left is Name name ? subject.Get(name.Text).Offset : 1;
+        var startsAtOne = ListTransforms.StartsAtOne(((Call)statement.Right).Function);
+        foreach (var (fromExpected, fromActual) in new[] { (0, 0), (1, 0), (0, 1), (2, 0), (1, 1) })
+        {
+            if (fromExpected < expected.Length && fromActual < actual.Length)
+            {
+                var isCustomary = fromExpected + fromActual == 0 || (fromExpected == 1 && fromActual == 0 && ((startsAtOne && offset <= 0) || expected[0] == 0 || expected[0] == 1));
+                yield return new Alignment(offset + fromExpected, expected[fromExpected..], actual[fromActual..], isCustomary);
+            }
+        }
+    }
+
+    private sealed record Alignment(long Offset, Rational[] Expected, Rational[] Actual, bool IsCustomary)
+    {
+        public int Length => Math.Min(Expected.Length, Actual.Length);
+
+        public int Agreed => Expected.AsSpan().CommonPrefixLength(Actual);
+
+        public bool IsClean => Agreed == Length && Length >= Evidence;
+
+        /// <summary>So many different terms agree that this is surely the transform meant.</summary>
+        public bool IsTelling => Expected.Take(Agreed).Distinct().Count() > Evidence;
+    }
+}

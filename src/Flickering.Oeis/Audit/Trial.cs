@@ -1,0 +1,210 @@
+using Flickering.Notation;
+using Flickering.Notation.Evaluation;
+using Flickering.Notation.Statements;
+using Flickering.Notation.Syntax;
+using Flickering.Numbers;
+using Flickering.Numbers.Values;
+
+namespace Flickering.Oeis.Audit;
+
+/// <summary>Tries one statement, under one reading, at every case that the known terms reach. It needs a <see cref="Budget"/>.</summary>
+internal sealed class Trial
+{
+    public const string Dirichlet = "Dirichlet coefficient";
+
+    /// <summary>Intervals that overlap to this many bits after the point agree, though not exactly.</summary>
+    private const int CloseBits = 64;
+
+    private readonly Statement statement;
+    private readonly Passage passage;
+    private readonly Subject subject;
+    private readonly Reading reading;
+    private readonly Evaluator evaluator;
+    private readonly IndexSpace space;
+    private readonly Expr left;
+    private readonly Grid? grid;
+    private HashSet<string>? covered;
+    private Rational[] dirichlet = [];
+
+    /// <exception cref="EvaluationException">The statement uses something that is not known.</exception>
+    public Trial(Statement statement, Passage passage, Subject subject, Reading reading, bool isClaim)
+    {
+        (this.statement, this.passage, this.subject, this.reading, IsClaim) = (statement, passage, subject, reading, isClaim);
+        evaluator = new Evaluator(passage.Definitions, Outside, reading);
+        Sides = Comparison.Of(statement, subject, evaluator, reading);
+        left = Sides.Left;
+        if (left is Call term && subject.IsSequence(term.Function, term.Children.Length) && !passage.Definitions.Defines(term.Function))
+        {
+            left = new Call(Subject.Listed + term.Function, term.Children);
+            grid = subject.IsOwn(term.Function, 2) && term.Children.Length == 2 ? subject.Own!.ChooseGrid(term.Function, reading) : null;
+        }
+
+        _ = evaluator.FreeVariables(left);
+        var shared = statement.SharedConditions.Count > 0 && reading.Prefers(Question.SharedRange) ? statement.SharedConditions : [];
+        space = new IndexSpace(Sides.Indices, [.. Statement.Tests([.. statement.Conditions, .. shared])], evaluator, reading, Used, subject.Own, isClaim);
+        evaluator.Order = (int)Math.Clamp(space.LastOfData + 2, 4, 1000);
+    }
+
+    public Comparison Sides { get; }
+
+    public bool IsClaim { get; }
+
+    public List<(KnownSequence Sequence, int Arity)> Used { get; } = [];
+
+    /// <param name="shift">Evaluates the right side with this index moved, to test a repair.</param>
+    /// <param name="thorough">Goes on when the statement has plainly failed.</param>
+    public Tally Run((int Index, int By) shift = default, bool thorough = false)
+    {
+        var tally = new Tally(Sides.Indices);
+        (string Name, Value Value)[] variables =
+            [.. Sides.Indices.Select(name => (name, (Value)0)), .. Sides.Unknowns.Select((name, i) => (name, evaluator.Variable(new SeriesVariable(i + 1, Math.Min(evaluator.Order + 4, 44)))))];
+        var unlisted = 0;
+        try
+        {
+            foreach (var at in space.Cases(variables))
+            {
+                unlisted = Try(tally, at, variables, shift) ? 0 : unlisted + 1;
+                if (!thorough && tally.IsHopeless)
+                {
+                    break;
+                }
+            }
+        }
+        catch (EvaluationException obstacle)
+        {
+            // In a(2^n) the index outgrows every limit long after it has left the known terms.
+            tally.Obstacle = obstacle.Obstacle == Obstacle.OverBudget && unlisted > 2 && Sides.Indices.Length == 1 ? null : obstacle;
+            tally.IsCutShort = tally.Obstacle is not null && (IsClaim || Sides.Indices.Length != 1 || variables[0].Value.Small <= space.LastOfData);
+        }
+        catch (FractionalPowerException)
+        {
+            tally.Obstacle = EvaluationException.Unsupported("fractional powers of the variable");
+        }
+
+        return tally;
+    }
+
+    /// <summary>The first power below the offset at which a generating function has a term.</summary>
+    public long? TermBeforeOffset()
+    {
+        var offset = subject.Own?.Offset ?? 0;
+        var powers = statement is { Form: Form.Expansion, Label: { Kind: not ("d.g.f." or "l.g.f."), Row: null, Column: null } } && Sides.Indices.Length == 1 && offset is > 0 and < 1000
+            ? Enumerable.Range(0, (int)offset)
+            : [];
+        return powers.Cast<int?>().FirstOrDefault(n => evaluator.Evaluate(Sides.Right, [("n", n!.Value)]) is { IsRational: true, IsZero: false });
+    }
+
+    /// <returns>Whether the left side is known here.</returns>
+    private bool Try(Tally tally, long[] at, (string Name, Value Value)[] variables, (int Index, int By) shift)
+    {
+        Value leftValue = 0, rightValue = 0;
+        string? undefined = null;
+        var agrees = false;
+        try
+        {
+            if ((leftValue = evaluator.Evaluate(left, variables)).IsUnknown)
+            {
+                return false;
+            }
+
+            if (statement.IsOtherwise && IsCovered(variables))
+            {
+                return true;
+            }
+
+            rightValue = evaluator.Evaluate(Sides.Right, shift.By == 0 ? variables : [.. variables.Select((v, i) => i == shift.Index ? (v.Name, v.Value + shift.By) : v)]);
+            var modulus = statement.Modulus is null ? default(Value?) : evaluator.Evaluate(statement.Modulus, variables);
+            var difference = leftValue - rightValue;
+            if (difference.IsUnknown || modulus?.IsUnknown == true || difference.Series is { Coefficients: [], Precision: <= 1 })
+            {
+                return true;
+            }
+
+            var isClose = statement.Relation == "=" && modulus is null && difference.Interval is { Sign: null, Accuracy: >= CloseBits };
+            tally.Approximate += isClose ? 1 : 0;
+            agrees = isClose || Evaluator.Compare(leftValue, statement.Relation == Statement.Equivalence ? "=" : statement.Relation, rightValue, modulus);
+        }
+        catch (EvaluationException error) when (error.Obstacle is Obstacle.Undefined or Obstacle.Undecided)
+        {
+            Budget.Charge(Evaluator.ExceptionCost);
+            if (error.Obstacle == Obstacle.Undecided)
+            {
+                tally.Undecided += space.IsMeant(at) ? 1 : 0;
+                return true;
+            }
+
+            undefined = error.Message;
+        }
+
+        if (agrees || space.IsMeant(at))
+        {
+            if (!agrees && IsCovered(variables))
+            {
+                tally.Excused++;
+                return true;
+            }
+
+            tally.Add(new Case([.. at], leftValue, rightValue, agrees, undefined) { IsBoundary = !agrees && IsBoundary(at, variables) });
+        }
+
+        return true;
+    }
+
+    private bool IsBoundary(long[] at, (string Name, Value Value)[] variables)
+    {
+        if (grid is not { } table)
+        {
+            return at.Any(index => index <= 1);
+        }
+
+        var (n, k) = (evaluator.Evaluate(left.Children[0], variables).Small - table.FirstRow, evaluator.Evaluate(left.Children[1], variables).Small - table.FirstColumn);
+        return n <= (table.Shape == Shape.Triangle ? 2 : 0) || k == 0 || (table.Shape == Shape.Triangle && k == n);
+    }
+
+    /// <summary>Whether another case on the line, such as a(0) = 1 beside a general rule, speaks for this cell.</summary>
+    private bool IsCovered((string Name, Value Value)[] variables)
+    {
+        covered ??= [.. passage.Statements.Where(Overrides).SelectMany(other => new Trial(other, passage, subject, reading, IsClaim).Cells())];
+        return covered.Count > 0 && covered.Contains(Cell(variables));
+    }
+
+    private bool Overrides(Statement other)
+    {
+        var isSameSubject = other.Left == statement.Left || (other.Left is Call a && statement.Left is Call b && a.Function == b.Function && a.Children.Length == b.Children.Length);
+        if (!isSameSubject || other.IsOtherwise || other.Form != Form.Relation || statement.Form != Form.Relation || other.Position == statement.Position)
+        {
+            return false;
+        }
+
+        static int Breadth(Statement s) => s.IsValue ? 0
+            : (10 * s.Left.Descendants().OfType<Name>().DistinctBy(name => name.Text).Count())
+                - (s.Conditions.All(Rule.IsLowerBound) && !s.Left.Contains(node => node is Binary { Operator: Operator.Multiply or Operator.Power }) ? 0 : 5);
+        return statement.IsOtherwise || Breadth(other) < Breadth(statement)
+            || (Breadth(other) == Breadth(statement) && other.Conditions.Any(test => !Rule.IsLowerBound(test)) && other.Position < statement.Position);
+    }
+
+    private IEnumerable<string> Cells()
+    {
+        (string Name, Value Value)[] variables = [.. Sides.Indices.Select(name => (name, (Value)0))];
+        return space.Cases(variables, includeUnknown: true).Select(_ => Cell(variables));
+    }
+
+    private string Cell((string Name, Value Value)[] variables) =>
+        string.Join(',', left is Call ? left.Children.Select(argument => evaluator.Evaluate(argument, variables).Small) : variables.Select(v => v.Value.Small));
+
+    private Function? Outside(string name, int arity)
+    {
+        if (name != Dirichlet)
+        {
+            return subject.Resolve(name, arity, reading, Used);
+        }
+
+        var variable = evaluator.FreeVariables(statement.Right) is [var only] ? only : throw EvaluationException.Unsupported("a Dirichlet series that is not in one variable");
+        return (x, _) =>
+        {
+            var n = x[0].Index;
+            dirichlet = n <= dirichlet.Length ? dirichlet : new DirichletSeries(evaluator, variable, Math.Max(2 * n, evaluator.Order)).Expand(statement.Right);
+            return n >= 1 ? dirichlet[n - 1] : Value.Unknown;
+        };
+    }
+}

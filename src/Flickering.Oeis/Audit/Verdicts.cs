@@ -1,0 +1,81 @@
+using Flickering.Notation.Statements;
+using Flickering.Oeis.Checks;
+using Flickering.Oeis.Reports;
+
+namespace Flickering.Oeis.Audit;
+
+/// <summary>Words the outcome of a trial as a finding.</summary>
+internal static class Verdicts
+{
+    public static Finding NotTested(Finding blank, string reason) => blank with { Verdict = Verdict.Unchecked, Message = $"Not tested: {reason}." };
+
+    public static Finding Unchecked(Finding blank, Attempt attempt, string? doubt)
+    {
+        var tally = attempt.Tally;
+        return NotTested(blank, tally switch
+        {
+            { IsBlocked: true } or { Obstacle: not null, FirstDifference: null } => tally.Obstacle!.Message,
+            { FirstDifference: { } bad } => $"it may not mean what was read ({doubt}); as read, it differs{At(tally, bad)}",
+            { Bad: [var bad, ..] } => $"{bad.Undefined}{At(tally, bad)}",
+            { Undecided: > 0 } => "certified intervals cannot decide it",
+            { Agreed: > 0 } => "too few cases to bear out its reading",
+            _ => "no known term falls under it",
+        });
+    }
+
+    /// <param name="usual">The attempt under the usual reading, which may have failed.</param>
+    public static Finding Agreement(Finding blank, Attempt attempt, Attempt usual)
+    {
+        var tally = attempt.Tally;
+        var isConvention = attempt.Reading.Answers.Any(answer => answer.Question.IsConvention);
+        var start = tally.Bad.Count > 0 && tally.Indices.Length == 1 ? tally.Cases.IndexOf(tally.Bad[^1]) + 1 : 0;
+        var span = tally.Indices is [var index] ? $" ({index} = {tally.Cases[start].At[0]}..{tally.Cases[^1].At[0]})" : "";
+        string?[] reservations =
+        [
+            tally.Bad.Count == 0 ? null
+                : $"not{At(tally, tally.Bad[0])}{(tally.Bad[0].Undefined is { } why ? $" ({why})" : "")}: it holds {(start > 0 ? $"for {tally.Indices[0]} >= {tally.Cases[start].At[0]}" : "away from the boundary")}",
+            attempt.TermBeforeOffset is { } power ? $"the series also has a term at the power {power}, before the offset" : null,
+            tally.IsCutShort ? $"not all were reached: {tally.Obstacle!.Message}" : null,
+            tally.Approximate > 0 ? "only to 19 decimal places or more, by certified intervals: equality is not shown exactly" : null,
+            tally.Undecided > 0 ? $"certified intervals cannot decide {PlainText.Count(tally.Undecided, "further case")}" : null,
+        ];
+        var readings = attempt.Reading.Answers.Select(answer => answer.Question.Options[answer.Answer]).Prepend(attempt.Reading.Guessed).OfType<string>().Distinct().ToList();
+        var but = string.Join("; ", reservations.OfType<string>());
+        var finding = blank with
+        {
+            Verdict = but == "" && !isConvention ? Verdict.Holds : Verdict.Caveat,
+            Compared = tally.Cases.Count,
+            Diagnosis = tally.Bad.Count > 0 || attempt.TermBeforeOffset is not null ? Diagnosis.Range : isConvention ? Diagnosis.Convention : null,
+            Message = $"True in {PlainText.Count(tally.Agreed, "case")}{span}{(readings.Count > 0 ? $", reading {string.Join(" and ", readings)}" : "")}{(but == "" ? "" : $", but {but}")}.",
+        };
+        var shown = tally.Bad.Count > 0 || !isConvention ? tally : usual.Tally;
+        return shown.FirstDifference is { } bad ? WithDifference(finding, shown, bad) : finding;
+    }
+
+    public static Finding Failure(Finding blank, Attempt attempt, Repair? repair)
+    {
+        var (tally, statement) = (repair?.Tally ?? attempt.Tally, attempt.Statement);
+        var bad = tally.FirstDifference!;
+        var (left, right) = Digits.Abridge(bad.Left.ToString(), bad.Right.ToString());
+        var values = statement.Relation == Statement.Equivalence ? ""
+            : statement.Form == Form.Expansion || statement.IsValue ? $": the entry has {left}, the formula gives {right}"
+            : $": the left side is {left}, the right side {right}";
+        var rest = repair?.Text ?? $"{tally.Bad.Count:N0} of {PlainText.Count(tally.Cases.Count, "case")} tried {(tally.Bad.Count == 1 ? "differs" : "differ")}";
+        return WithDifference(blank, tally, bad) with
+        {
+            Verdict = Verdict.Fails,
+            Compared = tally.Cases.Count,
+            Diagnosis = repair?.Diagnosis ?? Diagnosis.Value,
+            Message = $"False{At(tally, bad)}{values}; {rest}.",
+        };
+    }
+
+    private static string At(Tally tally, Case bad) => tally.Indices.Length == 0 ? "" : $" at {tally.Place(bad)}";
+
+    private static Finding WithDifference(Finding finding, Tally tally, Case bad) => finding with
+    {
+        At = tally.Indices.Length == 0 ? null : [.. tally.Indices.Zip(bad.At, (name, value) => new Coordinate(name, value))],
+        Expected = bad.Left.ToString(),
+        Actual = bad.Right.ToString(),
+    };
+}
