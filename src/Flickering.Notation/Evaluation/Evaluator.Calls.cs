@@ -168,7 +168,7 @@ internal sealed partial class Evaluator
 
     private bool MayBorrow(string name, Predicate<Definitions> has)
     {
-        if (definitions.Elsewhere is not { } elsewhere || name is "n" or "x" || Functions.IsCertain(name) || !has(elsewhere)
+        if (definitions.Elsewhere is not { } elsewhere || name is "n" or "k" or "m" or "x" || Functions.IsCertain(name) || !has(elsewhere)
             || reading.Prefers(new Question($"elsewhere {name}", [$"{name} as defined on another line", $"{name} without its definition on another line"])))
         {
             return false;

@@ -66,6 +66,7 @@ internal static class Functions
         ("Lucas LucasL", 1, (x, _) => Combinatorics.Fibonacci(x[0].Index) is var (f, next) ? (2 * next) - f : 0),
         ("Pell", 1, (x, _) => Recurrent(x[0], 0, 1, _ => (2, 1))),
         ("Bernoulli BernoulliB", 1, Bernoulli),
+        ("zeta", 1, (x, _) => Zeta(x[0])),
         ("harmonic HarmonicNumber", 1, (x, _) => Harmonic(x[0], 1)),
         ("numbpart PartitionsP", 1, (x, _) => x[0].Index < 0 ? 0 : Combinatorics.Partitions(x[0].Index)),
         ("gcd", Any, (x, _) => x.Select(v => v.Integer).Aggregate(NumberTheory.Gcd)),

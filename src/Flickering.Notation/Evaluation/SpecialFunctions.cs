@@ -49,6 +49,32 @@ internal static class SpecialFunctions
     public static Value Bernoulli(Value[] x, Reading reading) =>
         Combinatorics.Bernoulli(Natural(x[0])) * (x[0].IsOne && reading.Prefers(Question.BernoulliSign) ? -1 : 1);
 
+    /// <summary>Riemann's zeta at integers, by P. Borwein's alternating series, whose error after n terms is below 6/5.8^n.</summary>
+    public static Value Zeta(Value argument)
+    {
+        var s = argument.IsInteger ? argument.Index : throw EvaluationException.Unsupported("zeta of anything but an integer");
+        if (s <= 0 || s % 2 == 0)
+        {
+            return s <= 0 ? (s == 0 ? (Value)(-1) / 2 : Combinatorics.Bernoulli(1 - s) / (s - 1)) : Pow(2 * Pi, s) * Combinatorics.Bernoulli(s).Abs() / (2 * Gamma(s + 1));
+        }
+
+        var (bits, n) = (Budget.Precision, (Budget.Precision * 2 / 5) + 4);
+        List<Value> partial = [1];
+        Value step = 1, sum = 0;
+        for (var i = 1L; i <= n; i++)
+        {
+            partial.Add(partial[^1] + (step = step * (4 * (n + i - 1) * (n - i + 1)) / (2 * i * ((2 * i) - 1))));
+        }
+
+        for (var k = 0; k < n; k++)
+        {
+            sum += ((k % 2 == 0 ? 1 : -1) * (partial[n] - partial[k]) * Pow(2, bits) / Pow(k + 1, s)).Floor();
+        }
+
+        var scaled = (sum / (partial[n] * (1 - Pow(2, 1 - s)))).Floor().Integer;
+        return new Interval(scaled - 3, scaled + 3, bits);
+    }
+
     public static Value Sigma(Value power, Value n) =>
         NumberTheory.Sigma(n.Integer, Math.Abs(power.Index)) * (power.Index < 0 ? Pow(n, power) : 1);
 

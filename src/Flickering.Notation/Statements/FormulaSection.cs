@@ -93,6 +93,6 @@ internal sealed partial class FormulaSection
     [GeneratedRegex(@"^\s*(?:[+*/=)]|- |(?:where|with|otherwise|else|except|unless)\b|(?:for|if|when) [^:,]*\.?$)")]
     private static partial Regex ContinuingStart();
 
-    [GeneratedRegex(@"\b(?:let|define|denote|put|set|suppose|assum\w+|consider|offset|following|below|general|here|case|if)\b", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"(?:^|\. )\s*(?:let|define|denote|put|set|suppose|assume|consider)\b.*\b[aT]\b|\b(?:offset|following|below)\b", RegexOptions.IgnoreCase)]
     private static partial Regex SetsScene();
 }

@@ -53,6 +53,7 @@ internal sealed partial class PassageReader
             try
             {
                 ReadItem();
+                _ = _tokens.Position > start ? 0 : throw _tokens.Expected("a formula");
             }
             catch (NotationException error)
             {
@@ -94,7 +95,8 @@ internal sealed partial class PassageReader
         var followsItem = _tokens.Position == _itemEnd;
         if (_tokens.Position == _asideEnd || _tokens.Is(",", ":", "&") || (_tokens.Is("and", "or") && _tokens.Peek(1).Text != ""))
         {
-            _passage.Doubt ??= _tokens.Next().Lower == "or" && _clauses.Last is not null ? "alternatives joined by \"or\"" : null;
+            _tokens.Next();
+            _passage.Doubt ??= token.Lower == "or" && _clauses.Last is not null ? "alternatives joined by \"or\"" : null;
         }
         else if (_tokens.Is(".", ";"))
         {

@@ -16,7 +16,7 @@ internal readonly record struct Token(TokenKind Kind, string Text, int Start, in
 
     public bool IsRelation => Text is "=" or "==" or "!=" or "<" or "<=" or ">" or ">=";
 
-    public bool IsANumber => Lexer.IsANumber(Text);
+    public bool IsANumber => Kind == TokenKind.Word && Lexer.IsANumber(Text);
 
     public bool IsGeneratingFunction => Kind == TokenKind.Word && Text.EndsWith("g.f.", StringComparison.Ordinal);
 }

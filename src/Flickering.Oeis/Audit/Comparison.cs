@@ -10,6 +10,9 @@ namespace Flickering.Oeis.Audit;
 /// <param name="Unknowns">Variables such as the x of a polynomial identity, which stay symbolic.</param>
 internal sealed record Comparison(Expr Left, Expr Right, string[] Indices, string[] Unknowns)
 {
+    /// <summary>Entries often leave out the zeros of an even or odd series.</summary>
+    public static readonly Question Spacing = new("spacing", ["every power", "only the powers 2n", "only the powers 2n+1", "only the powers 2n-1"], IsConvention: true);
+
     private static readonly Name N = new("n");
     private static readonly Name K = new("k");
 
@@ -70,7 +73,9 @@ internal sealed record Comparison(Expr Left, Expr Right, string[] Indices, strin
         var letter = subject.TableLetters is [var first, ..] ? first : null;
         if (label is { Row: null, Column: null } && variables.Length <= 1)
         {
-            return new(statement.Left, Scaled(new Coefficient(variables.FirstOrDefault("x"), N, series), N), ["n"], []);
+            Expr twice = new Binary(Operator.Multiply, new Number(2), N);
+            var exponent = reading.Choose(Spacing) is > 0 and var spacing ? new Binary(Operator.Add, twice, new Number(spacing == 3 ? -1 : spacing - 1)) : (Expr)N;
+            return new(statement.Left, Scaled(new Coefficient(variables.FirstOrDefault("x"), exponent, series), exponent), ["n"], []);
         }
 
         if (letter is not null && (label.Row ?? label.Column) is { } at && variables is [var x])

@@ -102,8 +102,10 @@ internal sealed class Judge(Subject subject, Func<Reading, Passage> read, long s
         }
     }
 
-    /// <summary>Terms before the offset are made up only when there is nothing to compare without them.</summary>
-    private static bool IsWorthTrying(Reading reading, Attempt first) => first.Tally.Cases.Count == 0 || reading.Answers[^1].Question != Question.BeforeOffset;
+    /// <summary>Terms before the offset are made up only when there is nothing to compare without them, and powers skipped only if they are absent.</summary>
+    private static bool IsWorthTrying(Reading reading, Attempt first) =>
+        reading.Answers[^1].Question == Question.BeforeOffset ? first.Tally.Cases.Count == 0
+        : reading.Answers[^1].Question != Comparison.Spacing || first.Tally.Cases.Where(c => !c.Right.IsZero).DistinctBy(c => c.At[0] & 1).Count() == 1;
 
     private static bool IsFinal(Attempt attempt, Attempt first) =>
         attempt.Tally.IsClean && IsCredible(attempt, first) && !attempt.Reading.Answers.Any(answer => answer.Question.IsConvention);

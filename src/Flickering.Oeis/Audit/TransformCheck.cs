@@ -80,11 +80,13 @@ internal static class TransformCheck
 
         var offset = statement.Left is Name name ? subject.Get(name.Text).Offset : 1;
         var startsAtOne = ListTransforms.StartsAtOne(((Call)statement.Right).Function);
-        foreach (var (fromExpected, fromActual) in new[] { (0, 0), (1, 0), (0, 1), (2, 0), (1, 1) })
+        var lead = Array.FindIndex(expected, term => !term.IsZero) + 1;
+        foreach (var (fromExpected, fromActual) in new[] { (0, 0), (1, 0), (lead, 0), (0, 1), (2, 0), (1, 1) }.Distinct())
         {
             if (fromExpected < expected.Length && fromActual < actual.Length)
             {
-                var isCustomary = fromExpected + fromActual == 0 || (fromExpected == 1 && fromActual == 0 && ((startsAtOne && offset <= 0) || expected[0] == 0 || expected[0] == 1));
+                var isCustomary = fromActual == 0 && (fromExpected == 0 || (fromExpected == 1 && ((startsAtOne && offset <= 0) || expected[0] == 0))
+                    || (fromExpected == lead && expected[lead - 1] == 1));
                 yield return new Alignment(offset + fromExpected, expected[fromExpected..], actual[fromActual..], isCustomary);
             }
         }

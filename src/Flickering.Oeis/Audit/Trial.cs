@@ -199,7 +199,7 @@ internal sealed class Trial
             return subject.Resolve(name, arity, reading, Used);
         }
 
-        var variable = evaluator.FreeVariables(statement.Right) is [var only] ? only : throw EvaluationException.Unsupported("a Dirichlet series that is not in one variable");
+        var variable = Array.Find(["s", "x", "z"], statement.Right.Mentions) ?? "s";
         return (x, _) =>
         {
             var n = x[0].Index;
