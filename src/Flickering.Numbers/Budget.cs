@@ -45,7 +45,7 @@ internal sealed class Budget : IDisposable
     {
         CheckSize(bits);
         var words = bits / 64;
-        Charge(4 + words + (words * Math.Min(words, 512) / 16));
+        Charge(4 + words + (words * Math.Min(words, 256) / 4));
     }
 
     public static void CheckSize(long bits)

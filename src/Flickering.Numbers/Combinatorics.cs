@@ -17,8 +17,14 @@ internal static class Combinatorics
 
     public static BigInteger Factorial(int n)
     {
-        Budget.Reserve((long)n * BitOperations.Log2((uint)n + 1));
-        return n < SharedFactorials ? Factorials.GetOrAdd(n, m => Product(1, m, 1)) : Product(1, n, 1);
+        if (n < SharedFactorials)
+        {
+            return Factorials.GetOrAdd(n, m => Product(1, m, 1));
+        }
+
+        Budget.Reserve((long)n * BitOperations.Log2((uint)n));
+        Budget.Charge(4L * n);
+        return Product(1, n, 1);
     }
 
     /// <summary>n!! for n >= -1.</summary>
@@ -56,7 +62,7 @@ internal static class Combinatorics
         }
 
         Budget.Reserve(count * n.GetBitLength());
-        Budget.Charge(2L * count);
+        Budget.Charge(4L * count);
         return Product(n - count + 1, count, 1) / Factorial(count);
     }
 

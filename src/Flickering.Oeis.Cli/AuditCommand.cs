@@ -3,6 +3,7 @@ using Flickering.Numbers;
 using Flickering.Oeis.Audit;
 using Flickering.Oeis.Checks;
 using Flickering.Oeis.Reports;
+using Flickering.Oeis.Workbooks;
 
 namespace Flickering.Oeis.Cli;
 
@@ -55,11 +56,17 @@ internal static class AuditCommand
     private static int Claims(Invocation call)
     {
         var workbook = call.LoadWorkbook();
-        var troubles = FetchReferences(call, workbook.Claims.Select(claim => claim.Statement), id => workbook.Named.ContainsKey(id.ToString()));
-        var catalog = call.Catalog;
         return workbook.Claims.Count == 0
             ? throw new InputException($"{workbook.File} has no claims. Name an entry, or use --all.")
-            : call.Report([.. troubles, .. new ClaimAudit(workbook, id => catalog.Find(id)).Findings()]);
+            : call.Report(Claims(call, workbook));
+    }
+
+    /// <summary>The findings of a workbook's claims, after fetching the entries they refer to.</summary>
+    public static List<Finding> Claims(Invocation call, Workbook workbook)
+    {
+        var troubles = FetchReferences(call, workbook.Claims.Select(claim => claim.Statement), id => workbook.Named.ContainsKey(id.ToString()));
+        var catalog = call.Catalog;
+        return [.. troubles, .. new ClaimAudit(workbook, id => catalog.Find(id)).Findings()];
     }
 
     private static int Named(Invocation call, List<ANumber> ids, string? formula)
@@ -100,11 +107,14 @@ internal static class AuditCommand
             : throw new InputException($"--shard takes I/N with I from 1 to N, such as 2/8, not '{call.Get(Shard)}'.");
         var catalog = call.Catalog;
         var total = catalog.Count() is > 0 and var stored ? stored : throw new InputException("The store has no entries. Fill it with 'flicker import' or 'flicker fetch'.");
-        IEnumerable<Finding> Findings(Action<long> progress) => CorpusAudit.Findings(catalog, shard, progress, call.Terminal.Interruption);
+        var coverage = new Coverage();
+        IEnumerable<Finding> Findings(Action<long> progress) =>
+            coverage.Count(CorpusAudit.Findings(catalog, shard, progress, call.Terminal.Interruption));
 
         // The bar shares the screen with the text report, so that one waits for it; the other formats stream.
-        return call.Format != ReportFormat.Text ? call.Report(Findings(_ => { }), Layout.Failures) : call.Report(
-            ProgressBar.Show(call.Terminal, bar => CorpusAudit.FailuresFirst(Findings(done => bar.Report("Auditing", (double)done / total))).ToList()),
-            Layout.Failures);
+        var findings = call.Format != ReportFormat.Text && call.Get(SharedOptions.Output) is null
+            ? Findings(_ => { })
+            : ProgressBar.Show(call.Terminal, bar => CorpusAudit.ConvincingFirst(Findings(done => bar.Report("Auditing", (double)done / total))));
+        return call.Report(new Report(call.Command, findings, call.Started) { Layout = Layout.Failures, Notes = coverage.Notes() });
     }
 }

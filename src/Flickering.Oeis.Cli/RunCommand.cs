@@ -28,7 +28,7 @@ internal static class RunCommand
             run.Verify(sequence, keep: true);
         }
 
-        // Findings added to run.Findings here are recorded and reported with the rest.
+        run.Findings.AddRange(AuditCommand.Claims(call, workbook));
         var files = 0;
         var written = call.Attempt(() => files = run.WriteBFiles(folder, database, call.Started));
         var withheld = files < workbook.Sequences.Count ? $" and withheld {workbook.Sequences.Count - files}" : "";

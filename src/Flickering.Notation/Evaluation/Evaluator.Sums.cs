@@ -104,7 +104,7 @@ internal sealed partial class Evaluator
         var patience = 30 + (4 * _scope.Select(v => Math.Abs(Math.Clamp(v.Value.Small ?? 0, -Budget.MaxBits, Budget.MaxBits))).DefaultIfEmpty().Max());
         var order = _scope.Select(v => v.Value.Series?.Variable.Order ?? 0).DefaultIfEmpty().Max();
         Series? last = null;
-        long highest = long.MinValue, far = 0, quiet = 0, stalled = 0;
+        long highest = long.MinValue, far = 0, quiet = 0, stalled = 0, confirmations = 3;
         for (long i = 0; ; i++)
         {
             var term = Term(node, start + (i * step)) ?? neutral;
@@ -133,9 +133,16 @@ internal sealed partial class Evaluator
             (total, quiet) = (Combine(node.Fold, total, term), 0);
             last = excess.Series ?? last;
             var valuation = excess.Series is null ? 0 : last!.Valuation;
+            if (valuation < highest && last is not null)
+            {
+                // Powers such as x^phi(k) come back after they have passed the order.
+                reading.Guess("an infinite sum or product as ending where its powers stay high");
+                confirmations = 24;
+            }
+
             (highest, stalled) = valuation > highest ? (valuation, 0) : (highest, stalled + 1);
             far = excess.Series is not null && valuation >= last!.Variable.Order ? far + 1 : 0;
-            if (far >= 2 && (stalled == 0 || far > 4))
+            if (far >= confirmations && (stalled == 0 || far > 4))
             {
                 break;
             }

@@ -89,14 +89,20 @@ internal static class SpecialFunctions
     /// <summary>u(n) = a*u(n-1) + b*u(n-2), where <paramref name="factors"/> gives a and b for each n.</summary>
     public static Value Recurrent(Value index, Value first, Value second, Func<int, (Value A, Value B)> factors)
     {
-        Budget.Charge(3L * Natural(index));
+        Budget.Charge(3L * Math.Abs(index.Index));
+        for (var n = 1; n > index.Index + 1; n--)
+        {
+            var (a, b) = factors(n);
+            (first, second) = ((second - (a * first)) / b, first);
+        }
+
         for (var n = 2; n <= index.Index; n++)
         {
             var (a, b) = factors(n);
             (first, second) = (second, (a * second) + (b * first));
         }
 
-        return index.IsZero ? first : second;
+        return index.Index <= 0 ? first : second;
     }
 
     public static Value Gegenbauer(Value degree, Value alpha, Value x) =>

@@ -39,7 +39,7 @@ internal sealed partial class PassageReader
             _tokens.Position += _tokens.Is("with", "where") ? 1 : 0;
             _tokens.Accept(",", ":");
         }
-        else if (_clauses.Continued is { Subject: var (subject, name) } && (_tokens.AtEnd || _tokens.Is("if", "for", "when", "otherwise", "else", "elsewhere") || _tokens[start - 1].Lower is "otherwise" or "else" or "then" || _tokens.Peek(1).Lower is "if" or "otherwise"))
+        else if (_clauses.Continued is { Subject: var (subject, name) } continued && (!_isDefining || continued.Rules.Count > 0 || MentionsSequence(subject) && continued.Conditions.Count == 1) && (_tokens.AtEnd || _tokens.Is("if", "for", "when", "otherwise", "else", "elsewhere") || _tokens[start - 1].Lower is "otherwise" or "else" or "then" || _tokens.Peek(1).Lower is "if" or "otherwise"))
         {
             Add(new Chain([subject, first], ["="]), [name, text], [start, start]);
         }
@@ -156,8 +156,7 @@ internal sealed partial class PassageReader
         var isEquality = chain.Modulus is null && chain.Relations.All(relation => relation == "=");
 
         // In a(0) = a(1) = 1 every term takes the last value; in a(n) = X = Y every side is compared with a(n).
-        var sharesValue = isEquality && operands is [Call head, _, _, ..] && operands[..^1].All(o => o is Call call && call.Function == head.Function)
-            && (operands[^1] is Number || !operands[0].Contains(node => node is Name));
+        var sharesValue = isEquality && operands is [Call head, _, _, ..] && operands[..^1].All(o => o is Call call && call.Function == head.Function);
         var anchor = Math.Max(0, Array.FindIndex(operands, o => o is Call call && !Lexer.IsANumber(call.Function) && _setting.IsSequence(call.Function, call.Children.Length)));
         if (isEquality && ReadDefinition(clause, sharesValue ? operands[..^1] : operands[..1], sharesValue ? operands[^1..] : operands[1..]))
         {
@@ -169,7 +168,8 @@ internal sealed partial class PassageReader
         {
             var (left, right) = sharesValue ? (i - 1, operands.Length - 1) : !chain.Relations.All(relation => relation == "=") ? (i - 1, i) : (anchor, i <= anchor ? i - 1 : i);
             var relation = chain.Relations[i - 1];
-            clause.Statements.Add(new Statement(Form.Relation, operands[left], relation, operands[right])
+            var isConstant = _setting.IsDigits && isEquality && operands[left] is Call { Function: Statement.Own, Children: [Name index] } && !operands[right].Mentions(index.Text);
+            clause.Statements.Add(new Statement(isConstant ? Form.Constant : Form.Relation, operands[left], relation, operands[right])
             {
                 Position = starts[i],
                 Text = $"{texts[left]} {(chain.Modulus is not null && relation == "=" ? "==" : relation)} {texts[right]}",
@@ -193,6 +193,12 @@ internal sealed partial class PassageReader
         }
 
         var (name, patterns) = subjects[0] switch { Call call => (call.Function, call.Children), Name bare => (bare.Text, []), _ => ("", []) };
+        if (_isDefining && patterns is [Name] && !value.Contains(node => node is Call call && call.Function == name))
+        {
+            // "where A(x) = …" says what A is, even if a label has made it the entry's series.
+            _passage.Definitions.Aliases.RemoveAll(alias => alias.Name == name);
+        }
+
         var isSeries = _passage.Definitions.Aliases.Exists(alias => alias.Name == name) || (name == "A" && !_isDefining && patterns is [] or [Name { Text: "x" or "q" or "z" }]);
         var isOpenToDefinition = _isDefining || (!(_setting.IsClaim && _clauses.All.Count == 0) && !Functions.IsCertain(name) && !(Functions.IsKnown(name) && values[0] is Call { Function: Statement.Own })
             && !(patterns.Length == 0 && name is "n" or "x" or "Pi" or "e" && (MentionsSequence(value) || _label is not null)));

@@ -134,10 +134,18 @@ internal sealed partial class PassageReader
             }
         }
 
+        if (name is not null && sides is [Aggregate] && _tokens.Is("satisfies", "satisfy"))
+        {
+            // "G.f. A(x) = Sum_{n>=0} a(n)*x^n satisfies" only spells out the series, perhaps with other powers.
+            _passage.Doubt ??= first.Contains(node => node is Binary { Operator: Operator.Power, Right: not Name }) ? "the series has its own powers" : null;
+            (_label, _tokens.Position) = (label with { IsEquation = true }, _tokens.Position + 1);
+            return;
+        }
+
         var end = _tokens.Position;
         string Side(int i) => _tokens.Source(starts[i], i + 1 < starts.Count ? starts[i + 1] - 1 : end);
         var isEquation = name is null && sides.Count > 1 && sides.Exists(side => MentionsOwn(side));
-        if (name is null && sides.Exists(side => side.Contains(node => node is Call { Function: "A" })) && !_tokens.Text.Contains("where A(", StringComparison.Ordinal))
+        if (name is null && sides.Exists(side => side.Contains(node => node is Call { Function: "A" })))
         {
             AliasSeries("A", label);
         }

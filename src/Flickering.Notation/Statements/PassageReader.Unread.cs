@@ -34,7 +34,7 @@ internal sealed partial class PassageReader
         end = isLabel ? colon + 1 : Math.Max(end, start + 1);
         _passage.IsConjecture |= Enumerable.Range(start, end - start).Any(i => Words.IsConjectural(_tokens[i]));
         _passage.Unread.Add(new Unread(error.Position, _tokens.Source(isRemark || isOwnStatement ? start : _segmentStart, end), reason) { IsRemark = isRemark, Syntax = error.Located });
-        var isHarmless = (first.Lower is "see" or "cf." or "cf" or "continued" && !Enumerable.Range(start, end - start).Any(i => _tokens[i].IsRelation || _tokens[i].Lower is "for" or "offset"))
+        var isHarmless = (first.Lower is "see" or "cf." or "cf" && !Enumerable.Range(start, end - start).Any(i => _tokens[i].IsRelation || _tokens[i].Lower is "for" or "offset"))
             || (isOwnStatement && start == _segmentStart && reason.StartsWith("an asymptotic", StringComparison.Ordinal));
         _passage.Doubt ??= isHarmless ? null : $"\"{Abridged(_tokens.Source(start, end))}\" was not read";
         _tokens.Position = end;

@@ -114,7 +114,7 @@ internal sealed partial class PassageReader
         {
             _clauses.Otherwise(followsItem && (_tokens.AtEnd || _tokens.Is(",", ".", ";", "and", "where", "with", ")", "for")) && _clauses.Last?.Conditions.Count is 0 or 1 && token.Lower != "else" || (followsItem && _tokens.Is(".", "")));
         }
-        else if (_tokens.Is("where", "with", "let", "define", "given", "here") && !(_tokens.Is("given") && _tokens.Peek(1).Lower == "by"))
+        else if (_tokens.Is("where", "with", "let", "define", "put", "given", "here") && !(_tokens.Is("given") && _tokens.Peek(1).Lower == "by"))
         {
             _isDefining = _tokens.Next().Lower != "with" || _clauses.Last is not null;
         }
@@ -132,7 +132,10 @@ internal sealed partial class PassageReader
     {
         var start = _tokens.Position;
         var followsCondition = followsItem && _clauses.Open.Any();
-        if (followsItem && !followsCondition && !_tokens.Is("read", "respectively", "holds", "i.e.") && !_tokens.Current.IsGeneratingFunction)
+        var lacksComma = followsItem && _tokens.Current.SpaceBefore && _tokens.IsMathWord(start)
+            && _tokens[_tokens.Peek(1).Text == "(" ? _tokens.Partner(start + 1) + 1 : start + 1].IsRelation;
+        _passage.Doubt ??= lacksComma && !followsCondition ? "a comma may be missing" : null;
+        if (followsItem && !followsCondition && !lacksComma && !_tokens.Is("read", "respectively", "holds", "i.e.") && !_tokens.Current.IsGeneratingFunction)
         {
             throw _tokens.Expected("an operator or the end of the formula");
         }

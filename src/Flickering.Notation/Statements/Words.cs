@@ -17,7 +17,7 @@ internal static class Words
         theorem lemma corollary rule rules boundary initial condition conditions value values triangle triangular array square table number
         read by rows antidiagonals ascending descending upwards downwards furthermore moreover additionally in particular general
         generally more i.e. holds following are is given defined definition as an binet starting another simple simply respectively
-        terms term here composition of related permutations these
+        terms term thereafter here composition of related permutations these
         """);
 
     /// <summary>Words after which a clause only explains the statement before it.</summary>

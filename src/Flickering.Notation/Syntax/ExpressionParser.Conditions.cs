@@ -42,6 +42,7 @@ internal sealed partial class ExpressionParser
             var (before, relation) = (tokens.Position, tokens.Next().Text);
             try
             {
+                _relations++;
                 var operand = Sum();
                 if (unread is not null && tokens.Is("...", "..") && relations.Count > 0)
                 {
@@ -57,6 +58,10 @@ internal sealed partial class ExpressionParser
                 tokens.Position = before;
                 unread(error);
                 break;
+            }
+            finally
+            {
+                _relations--;
             }
         }
 

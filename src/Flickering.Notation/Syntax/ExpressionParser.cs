@@ -8,7 +8,20 @@ internal sealed partial class ExpressionParser(TokenCursor tokens, Reading readi
 {
     private int _nesting;
 
-    public Expr Sum() => Sum(reach: null);
+    // How many relations the expression being read stands to the right of.
+    private int _relations;
+
+    public Expr Sum()
+    {
+        var result = Sum(reach: null);
+        while (tokens.Current.Text is "XOR" or "AND" or "OR" && StartsOperand(tokens.Position + 1))
+        {
+            reading.Guess($"{tokens.Current.Text} as bitwise, and binding last");
+            result = Checked(new Call("bit" + tokens.Next().Lower, result, Sum(reach: null)));
+        }
+
+        return result;
+    }
 
     /// <summary>Whether an operand can begin at this token.</summary>
     public bool StartsOperand(int index) =>
@@ -84,8 +97,13 @@ internal sealed partial class ExpressionParser(TokenCursor tokens, Reading readi
         { Kind: TokenKind.Number } => tokens.Peek(-1).IsClosing || tokens.Peek(-1).Text is "!" or "!!",
         { Text: "[" } => IsCoefficient() || !tokens.Current.SpaceBefore || IsIverson() || !tokens.OpensRemark(tokens.Position),
         { IsOpening: true } => !tokens.OpensRemark(tokens.Position),
-        _ => tokens.IsMathWord(tokens.Position) && !(tokens.Current.SpaceBefore && tokens.Current.Text is "X" or "o"),
+        _ => tokens.IsMathWord(tokens.Position) && !(tokens.Current.SpaceBefore && (tokens.Current.Text is "X" or "o" or "XOR" || StartsNextRelation())),
     };
+
+    /// <summary>In "a(n) = 2^n n > 0" and "a(0) = 1 a(1) = 2" a comma is missing: the name is no factor.</summary>
+    private bool StartsNextRelation() => _relations > 0
+        && tokens[tokens.Peek(1).Text == "(" ? tokens.Partner(tokens.Position + 1) + 1 : tokens.Position + 1] is { IsRelation: true } relation
+        && (relation.Text == "=") == (tokens.Peek(1).Text == "(");
 
     private Expr Signed()
     {
@@ -97,7 +115,8 @@ internal sealed partial class ExpressionParser(TokenCursor tokens, Reading readi
 
         try
         {
-            return tokens.Accept("-") ? Checked(Binary.Negate(Signed())) : tokens.Accept("+") ? Signed() : Power();
+            return tokens.Is("+") && tokens.Peek(1).Text == "-" ? throw tokens.Expected("one sign")
+                : tokens.Accept("-") ? Checked(Binary.Negate(Signed())) : tokens.Accept("+") ? Signed() : Power();
         }
         finally
         {
@@ -192,7 +211,7 @@ internal sealed partial class ExpressionParser(TokenCursor tokens, Reading readi
     private Expr Named()
     {
         var name = tokens.Next().Text;
-        if (tokens.Accept("_"))
+        if (tokens.Accept("_") || (tokens.Is("[") && Functions.IsKnown(name + "_") && tokens[tokens.Partner(tokens.Position) + 1].Text == "("))
         {
             return Subscripted(name);
         }
@@ -237,6 +256,11 @@ internal sealed partial class ExpressionParser(TokenCursor tokens, Reading readi
         var hasSeveralArguments = tokens.SameLevel(tokens.Position + 1).Any(i => tokens[i].Text == ",");
         if (tokens.Current.SpaceBefore)
         {
+            if (isFunction && tokens[tokens.Partner(tokens.Position) + 1].Text == "^")
+            {
+                reading.Guess($"{name} (x)^k as a power of {name}(x)");
+            }
+
             return isFunction && tokens.Is("(") && (hasSeveralArguments || !tokens.OpensRemark(tokens.Position));
         }
 

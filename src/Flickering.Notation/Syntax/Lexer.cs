@@ -92,7 +92,7 @@ internal static partial class Lexer
             var meant = phrase.Groups["gf"].Success ? KindOfGeneratingFunction(phrase.Groups["kind"].Value)
                 : phrase.Groups["iff"].Success ? "iff"
                 : phrase.Groups["oo"].Success ? Name.Infinity
-                : phrase.Value.Replace("_", "", StringComparison.Ordinal);
+                : string.Concat(phrase.Value.Split('_', ' '));
             return (TokenKind.Word, meant, phrase.Length);
         }
 
@@ -135,6 +135,7 @@ internal static partial class Lexer
                    | (?<kind>[eod])?gf(?=\ ?:) | (?<kind>dirichlet)\ series(?=:) )
             | (?<iff> if\ and\ only\ if\b )
             | (?<oo> inf(?:inity|ty)?\b )
+            | series\ reversion(?=\ ?\()
             | i\.e\. | e\.g\. | cf\. | resp\. | d-finite\b
             | [a-z]{4,}_(?!\d|[a-z]\b(?!\())(?-i:[A-Z][a-z]*|reversion)\b(?=\ ?\() )
         """,

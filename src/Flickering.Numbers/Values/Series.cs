@@ -115,16 +115,14 @@ internal sealed class Series
     /// <summary>The positions of the nonzero coefficients. Most factors in a generating function are sparse.</summary>
     public int[] Support()
     {
-        var support = new List<int>();
+        var (support, count) = (new int[Coefficients.Length], 0);
         for (var i = 0; i < Coefficients.Length; i++)
         {
-            if (!Coefficients[i].IsZero)
-            {
-                support.Add(i);
-            }
+            support[count] = i;
+            count += Coefficients[i].IsZero ? 0 : 1;
         }
 
-        return [.. support];
+        return count == support.Length ? support : support[..count];
     }
 
     public override string ToString() => "a power series";

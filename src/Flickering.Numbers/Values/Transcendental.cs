@@ -1,3 +1,5 @@
+using System.Collections.Concurrent;
+
 namespace Flickering.Numbers.Values;
 
 /// <summary>
@@ -9,6 +11,8 @@ internal static class Transcendental
     public const string PiUnit = "Pi";
 
     private const int Guard = 64;
+
+    private static readonly ConcurrentDictionary<(int, int), BigInteger> Constants = new();
 
     public static Interval Pi() => Enclose(PiFixed(Budget.Precision + Guard), Budget.Precision + Guard, Budget.Precision).Named(PiUnit);
 
@@ -36,13 +40,14 @@ internal static class Transcendental
         var bits = x.Bits + Guard;
         var top = (int)point.GetBitLength() - 1;
         var power = BigInteger.One << top;
-        var logTwo = 2 * OddPowers((BigInteger.One << bits) / 3, bits, 1);
+        var logTwo = 2 * OfReciprocal(3, bits, 1);
         return Enclose(((top - x.Bits) * logTwo) + (2 * OddPowers(((point - power) << bits) / (point + power), bits, 1)), bits, x.Bits);
     });
 
     public static Interval Sin(Interval x)
     {
-        var bits = x.Bits + Guard + (int)(x.Low >> x.Bits).GetBitLength();
+        var whole = (int)(x.Low >> x.Bits).GetBitLength();
+        var bits = x.Bits + Guard + (whole <= x.Bits ? whole : throw Interval.Undecided());
         var angle = (x.Low << (bits - x.Bits)) % (2 * PiFixed(bits));
         var square = (angle * angle) >> bits;
         var at = Enclose(Taylor(angle, bits, (term, k) => -((term * square) >> bits) / (2L * k * ((2 * k) + 1))), bits, x.Bits);
@@ -70,8 +75,18 @@ internal static class Transcendental
         : new(NumberTheory.Root(x.Low << x.Bits, 2), NumberTheory.Root(x.High << x.Bits, 2) + 1, x.Bits);
 
     /// <summary>Machin's formula.</summary>
-    private static BigInteger PiFixed(int bits) =>
-        (16 * OddPowers((BigInteger.One << bits) / 5, bits, -1)) - (4 * OddPowers((BigInteger.One << bits) / 239, bits, -1));
+    private static BigInteger PiFixed(int bits) => (16 * OfReciprocal(5, bits, -1)) - (4 * OfReciprocal(239, bits, -1));
+
+    /// <summary>The series of the constants are kept, and cost the same whether they were or not.</summary>
+    private static BigInteger OfReciprocal(int m, int bits, int sign)
+    {
+        Budget.Reserve(4L * bits);
+        return Constants.GetOrAdd((m, bits), _ =>
+        {
+            using var free = new Budget(long.MaxValue);
+            return OddPowers((BigInteger.One << bits) / m, bits, sign);
+        });
+    }
 
     /// <summary>artanh(t) for sign 1 and arctan(t) for sign -1, with |t| at most 1/3.</summary>
     private static BigInteger OddPowers(BigInteger t, int bits, int sign)
@@ -85,7 +100,7 @@ internal static class Transcendental
         BigInteger sum = 0;
         for (var k = 1; BigInteger.Abs(term) > 1; k++)
         {
-            Budget.Reserve(bits + 256);
+            Budget.Reserve(bits + 128);
             sum += term;
             term = next(term, k);
         }

@@ -13,6 +13,7 @@ internal sealed record Comparison(Expr Left, Expr Right, string[] Indices, strin
     /// <summary>Entries often leave out the zeros of an even or odd series.</summary>
     public static readonly Question Spacing = new("spacing", ["every power", "only the powers 2n", "only the powers 2n+1", "only the powers 2n-1"], IsConvention: true);
 
+    private static readonly Question Fractions = new("fractions", ["whole coefficients", "the numerators", "the denominators"], IsConvention: true);
     private static readonly Name N = new("n");
     private static readonly Name K = new("k");
 
@@ -21,7 +22,10 @@ internal sealed record Comparison(Expr Left, Expr Right, string[] Indices, strin
         var conditioned = statement.Conditions.SelectMany(evaluator.FreeVariables).ToList();
         if (statement.Form == Form.Expansion)
         {
-            return Expansion(statement, subject, evaluator, reading);
+            var expansion = Expansion(statement, subject, evaluator, reading);
+            return subject.IsFractions && reading.Choose(Fractions) is > 0 and var part
+                ? expansion with { Right = new Call(part == 1 ? "numerator" : "denominator", expansion.Right) }
+                : expansion;
         }
 
         var onLeft = evaluator.FreeVariables(statement.Left);

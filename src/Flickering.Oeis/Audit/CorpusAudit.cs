@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using Flickering.Oeis.Checks;
 using Flickering.Oeis.Store;
 
@@ -18,8 +19,7 @@ internal static class CorpusAudit
         foreach (var batch in catalog.All(withBFiles: false).Chunk(Batch))
         {
             var results = new List<Finding>[batch.Length];
-            var order = System.Collections.Concurrent.Partitioner.Create(0, batch.Length, 8);
-            Parallel.ForEach(order, options, range =>
+            Parallel.ForEach(Partitioner.Create(0, batch.Length, 8), options, range =>
             {
                 for (var i = range.Item1; i < range.Item2; i++)
                 {
@@ -39,24 +39,7 @@ internal static class CorpusAudit
     /// Most convincing first: a failure with a repair was surely read as meant, and so was one that first holds for a
     /// while. Conjectures come after assertions.
     /// </summary>
-    public static IEnumerable<Finding> FailuresFirst(IEnumerable<Finding> findings)
-    {
-        List<Finding> failures = [];
-        foreach (var finding in findings)
-        {
-            if (finding.Verdict == Verdict.Fails)
-            {
-                failures.Add(finding);
-            }
-            else
-            {
-                yield return finding;
-            }
-        }
-
-        foreach (var failure in failures.OrderBy(f => f.Conjecture).ThenBy(f => f.Diagnosis == Diagnosis.Value && !(f.At is [{ Value: > 8 }, ..])).ThenByDescending(f => f.Compared))
-        {
-            yield return failure;
-        }
-    }
+    public static List<Finding> ConvincingFirst(IEnumerable<Finding> findings) => [.. findings.OrderBy(f => f.Verdict != Verdict.Fails
+        ? (2, false, 0)
+        : (f.Conjecture ? 1 : 0, f.Diagnosis == Diagnosis.Value && f.At is not [{ Value: > 8 }, ..], -f.Compared))];
 }

@@ -59,19 +59,20 @@ internal static partial class EntryTerms
     private static List<Grid> Grids(string name, long offset)
     {
         bool Says(params string[] words) => words.Any(word => name.Contains(word, StringComparison.OrdinalIgnoreCase));
-        var triangles = new[] { offset, 0, 1 }.Select(column => new Grid(Shape.Triangle, offset, column));
-        if (Says("triang") && !Says("diagonals"))
-        {
-            return [.. triangles.Distinct()];
-        }
-
+        long Stated(string indices) => Start().Matches(name).Where(match => match.Groups["index"].Captures.Any(index => indices.Contains(index.Value, StringComparison.Ordinal)))
+            .Select(match => long.Parse(match.Groups["first"].Value)).FirstOrDefault(offset);
+        var triangles = new[] { Stated("km"), offset, 0, 1 }.Select(column => new Grid(Shape.Triangle, offset, column));
         Shape[] directions = Says("ascending", "upward", "rising anti") ? [Shape.AscendingAntidiagonals]
             : Says("descending", "downward", "falling anti") ? [Shape.DescendingAntidiagonals]
             : [Shape.DescendingAntidiagonals, Shape.AscendingAntidiagonals];
-        (long Row, long Column)[] corners = [(offset, offset), (0, 0), (1, 1), (0, 1), (1, 0)];
-        var arrays = corners.SelectMany(corner => directions.Select(direction => new Grid(direction, corner.Row, corner.Column)));
-        return [.. (Says("diagonals", "array") ? arrays.Concat(triangles) : triangles.Concat(arrays)).Distinct()];
+        (long Row, long Column)[] corners = [(Stated("n"), Stated("km")), (offset, offset), (0, 0), (1, 1), (0, 1), (1, 0)];
+        var isTriangle = Says("triang") && !Says("diagonals");
+        var arrays = corners.Take(isTriangle ? 1 : corners.Length).SelectMany(corner => directions.Select(direction => new Grid(direction, corner.Row, corner.Column)));
+        return [.. (Says("diagonals", "array") && !isTriangle ? arrays.Concat(triangles) : triangles.Concat(arrays)).Distinct()];
     }
+
+    [GeneratedRegex(@"\b(?:(?<index>[nkm]), ?)?(?<index>[nkm]) ?>= ?(?<first>[0-9])\b|\b(?<first>[0-9]) ?<= ?(?<index>[km])\b")]
+    private static partial Regex Start();
 
     [GeneratedRegex(@"triangle|triangular (?:array|table|matrix|seq)|array|table|matrix|rows|diagonals|\w\(\w, ?\w\)", RegexOptions.IgnoreCase)]
     private static partial Regex TableWord();

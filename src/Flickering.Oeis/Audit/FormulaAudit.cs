@@ -119,6 +119,7 @@ internal sealed partial class FormulaAudit(Func<ANumber, Published?> find, long 
         return new Subject(own, Lookup(find))
         {
             TableLetters = isTable ? [.. named.Concat(UsualLetters.OrderBy(letter => !written.Contains(letter))).Distinct()] : [],
+            IsFractions = entry.Keywords.Contains("frac") || entry.Name.Contains("umerator", StringComparison.Ordinal) || entry.Name.Contains("enominator", StringComparison.Ordinal),
             IsTable = isTable && EntryTerms.NamesTable(entry.Name),
         };
     }
@@ -126,7 +127,7 @@ internal sealed partial class FormulaAudit(Func<ANumber, Published?> find, long 
     [GeneratedRegex(@"\bA\d{6}\b")]
     private static partial Regex Reference();
 
-    [GeneratedRegex(@"\b([A-Za-z])\([a-z], ?[a-z]\)")]
+    [GeneratedRegex(@"\b([A-Za-z])\([a-s], ?[a-s]\)")]
     private static partial Regex TableCell();
 
     [GeneratedRegex(

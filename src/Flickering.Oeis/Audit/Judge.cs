@@ -73,11 +73,14 @@ internal sealed class Judge(Subject subject, Func<Reading, Passage> read, long s
         }
 
         // The reading that gets furthest is most likely the one meant, so its fault is the one to name.
-        var closest = attempts.Where(a => !a.Tally.IsBlocked && a.Reading.Guessed is null && a.Tally.FirstDifference is not null).MaxBy(a => a.Tally.Cases.IndexOf(a.Tally.FirstDifference!) + a.Tally.Agreed)!;
+        var closest = attempts.Where(a => !a.Tally.IsBlocked && a.Reading.Guessed is null && a.Tally.FirstDifference is not null).MaxBy(a => a.Tally.Agreed)!;
+        closest = closest.Tally.Agreed > (2 * first.Tally.Agreed) + Evidence ? closest : first;
         left = 6 * steps;
         var repairs = new Repairs(subject, Attempt);
-        var (failed, repair) = new[] { first, closest }.Distinct().Select(a => (a, repairs.Find(a))).FirstOrDefault(found => found.Item2 is not null, (closest, null));
-        return Verdicts.Failure(blank, failed, repair);
+        var (failed, repair) = new[] { closest, first }.Distinct().Select(a => (a, repairs.Find(a))).FirstOrDefault(found => found.Item2 is not null, (closest, null));
+        return !isClaim && repair is null or { Text: null } && UnexplainedDoubt(failed, repair?.Tally ?? failed.Tally) is { } late
+            ? Verdicts.Unchecked(blank, failed, late)
+            : Verdicts.Failure(blank, failed, repair);
     }
 
     private Attempt Attempt(Statement statement, Passage passage, Reading reading) => Attempt(statement, passage, reading, subject, trial => trial.Run());
@@ -132,6 +135,23 @@ internal sealed class Judge(Subject subject, Func<Reading, Passage> read, long s
             : first.Statement is { Form: Form.Relation, Label: null } && trial.Sides.Left is Coefficient && first.Statement.Left is not Coefficient ? "x may not be the variable of a series"
             : first.Statement.IsOtherwise && passage.Statements.Count == 1 ? "the other cases are on another line"
             : null);
+    }
+
+    /// <summary>A difference with no repair and little agreement is as likely a misreading, where one is easy to name.</summary>
+    private string? UnexplainedDoubt(Attempt failed, Tally tally)
+    {
+        var (statement, used) = (failed.Statement, failed.Trial!.Used);
+        var opening = tally.Cases.TakeWhile(c => c.Agrees).DistinctBy(c => c.Left).Count();
+        bool Has(params string[] functions) => ((Expr[])[statement.Left, statement.Right, .. statement.Conditions]).Any(side => side.Contains(node => node is Call call && functions.Contains(call.Function)));
+        return opening > Evidence ? null
+            : !used.Exists(use => use.Sequence == subject.Own) ? "its index may stand for a term of the entry"
+            : subject.IsFractions ? "it may be a formula of the fractions"
+            : statement.Form == Form.Expansion && tally.Bad.Exists(c => c.Right.Interval is not null) ? "the series may be meant in another variable"
+            : statement.Label is not null && 2 * tally.Bad.Count(c => c.Right.IsZero) >= tally.Cases.Count ? "the entry may leave out zero coefficients"
+            : statement.Form == Form.Relation && Has("integral") ? "the constant of integration is not stated"
+            : used.Exists(use => use.Arity == 2 && use.Sequence.Grids[0].Shape != Shape.Triangle) && tally.Agreed <= tally.Bad.Count ? "an array may be indexed in another way"
+            : used.Exists(use => use.Arity == 2) && (statement.IsValue || statement.Conditions.Any(test => test.Contains(node => node is Binary { Operator: Operator.Multiply or Operator.Divide }))) ? "the rows may have another length"
+            : null;
     }
 }
 

@@ -21,6 +21,9 @@ internal sealed record Subject(KnownSequence? Own, Func<string, KnownSequence?> 
     /// <summary>The own terms are a flattened table, so a(n) may mean a row or a column instead.</summary>
     public bool IsTable { get; init; }
 
+    /// <summary>The own terms are numerators or denominators, whose formulas are often those of the fractions.</summary>
+    public bool IsFractions { get; init; }
+
     /// <summary>Further functions, by name and arity.</summary>
     public Func<string, int, Function?>? Functions { get; init; }
 
