@@ -8,7 +8,11 @@ namespace Flickering.Oeis.Cli;
 
 internal static class BFileCommand
 {
-    private static readonly Argument<string[]> Names = new("SEQ") { Description = SequenceOptions.NameHelp, Arity = ArgumentArity.ZeroOrMore };
+    private static readonly Argument<string[]> Names = new("SEQ")
+    {
+        Description = SequenceOptions.NameHelp,
+        Arity = ArgumentArity.ZeroOrMore,
+    };
 
     private static readonly Option<bool> All = new("--all") { Description = "Every sequence of the workbook that has an A-number" };
 
@@ -35,14 +39,15 @@ internal static class BFileCommand
         json.WriteString("link", file.LinkLine(author));
     }
 
-    public static string Describe(WrittenBFile file, BFileLimits limits) => $"{file.Path}: n = {file.Sequence.Offset}..{file.LastIndex}" + file.End switch
-    {
-        BFileEnd.DigitLimit => $", stopping before a term of more than {limits.MaxDigits} digits",
-        BFileEnd.NoMoreTerms => ", all the terms there are",
-        _ when limits.To is null && file.Sequence.Terms is IReadOnlyCollection<BigInteger> { Count: var given } && given > file.Count =>
-            $"; --to {file.Sequence.Offset + given - 1} takes all {given} terms given",
-        _ => "",
-    };
+    public static string Describe(WrittenBFile file, BFileLimits limits) =>
+        $"{file.Path}: n = {file.Sequence.Offset}..{file.LastIndex}" + file.End switch
+        {
+            BFileEnd.DigitLimit => $", stopping before a term of more than {limits.MaxDigits} digits",
+            BFileEnd.NoMoreTerms => ", all the terms there are",
+            _ when limits.To is null && file.Sequence.Terms is IReadOnlyCollection<BigInteger> { Count: var given } && given > file.Count =>
+                $"; --to {file.Sequence.Offset + given - 1} takes all {given} terms given",
+            _ => "",
+        };
 
     private static int Run(Invocation call)
     {
@@ -66,7 +71,8 @@ internal static class BFileCommand
     private static void PrintJson(Invocation call, WrittenBFile[] files, string author)
     {
         var lines = files.Select(file => JsonReport.Line(json => WriteFields(json, file, author)));
-        call.Out.WriteLine(call.Get(OutputOptions.Format) == "json" ? $"{{\"files\":[{string.Join(",\n", lines)}]}}" : string.Join('\n', lines));
+        call.Out.WriteLine(
+            call.Get(OutputOptions.Format) == "json" ? $"{{\"files\":[{string.Join(",\n", lines)}]}}" : string.Join('\n', lines));
     }
 
     private static List<Sequence> Choose(Invocation call)
@@ -74,7 +80,9 @@ internal static class BFileCommand
         var (names, all) = (call.Get(Names) ?? [], call.Get(All));
         if (call.InPlace(names.Length == 1 ? names[0] : null) is { } given)
         {
-            return all || names.Length > 1 ? throw new InputException("--formula and --from give one sequence; name at most one.") : [given];
+            return all || names.Length > 1
+                ? throw new InputException("--formula and --from give one sequence; name at most one.")
+                : [given];
         }
 
         if (all == names.Length > 0)
@@ -85,6 +93,8 @@ internal static class BFileCommand
         var workbook = call.LoadWorkbook();
         var chosen = all ? workbook.Sequences.Where(sequence => sequence.Id is not null) : names.Select(workbook.Get);
         List<Sequence> sequences = [.. chosen.DistinctBy(sequence => sequence.FileName).Select(call.Reshape)];
-        return sequences.Count > 0 ? sequences : throw new InputException($"No sequence in {workbook.File} has an A-number; name them instead.");
+        return sequences.Count > 0
+            ? sequences
+            : throw new InputException($"No sequence in {workbook.File} has an A-number; name them instead.");
     }
 }

@@ -10,7 +10,11 @@ internal static class OutputOptions
     public static readonly Option<string?> Format = new Option<string?>("--format") { Description = "The output format [default: text]" }
         .AcceptOnlyFromAmong("text", "json", "jsonl");
 
-    public static readonly Option<string?> Folder = new("--out") { Description = "The folder to write to [default: bfiles]", HelpName = "DIR" };
+    public static readonly Option<string?> Folder = new("--out")
+    {
+        Description = "The folder to write to [default: bfiles]",
+        HelpName = "DIR",
+    };
 
     private static readonly Option<long?> To = new("--to")
     {
@@ -24,7 +28,11 @@ internal static class OutputOptions
         HelpName = "D",
     };
 
-    private static readonly Option<string?> AuthorName = new("--author") { Description = "Your name, for the link line", HelpName = "NAME" };
+    private static readonly Option<string?> AuthorName = new("--author")
+    {
+        Description = "Your name, for the link line",
+        HelpName = "NAME",
+    };
 
     /// <summary>For commands that write b-files.</summary>
     public static IEnumerable<Option> BFile => [Folder, To, MaxDigits, AuthorName];

@@ -26,7 +26,9 @@ internal static class PowerSumCommand
 
     private static int Run(Invocation call)
     {
-        var m = call.Get(Power) is >= 0 and <= LargestPower and var power ? power : throw new InputException($"M must be from 0 to {LargestPower}.");
+        var m = call.Get(Power) is >= 0 and <= LargestPower and var power
+            ? power
+            : throw new InputException($"M must be from 0 to {LargestPower}.");
         var n = Parse(call.Get(Last)!, MostDigits / (m + 1));
         var sum = Numeral.Print(PowerSums.Sum(m, n));
         call.Out.WriteLine(!call.WantsJson() ? sum : JsonReport.Line(json =>
@@ -47,7 +49,8 @@ internal static class PowerSumCommand
             [var left, var right] => (BigInteger.One, Natural(left), Natural(right)),
             _ => throw NotANumber(),
         };
-        if (exponent > int.MaxValue || BigInteger.Log10(factor + 1) + (double)exponent * BigInteger.Log10(BigInteger.Max(root, 1)) > mostDigits)
+        if (exponent > int.MaxValue
+            || BigInteger.Log10(factor + 1) + (double)exponent * BigInteger.Log10(BigInteger.Max(root, 1)) > mostDigits)
         {
             throw new InputException($"The sum would have more than {MostDigits:N0} digits; for this M, N may have {mostDigits:N0}.");
         }

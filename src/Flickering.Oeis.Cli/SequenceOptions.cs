@@ -34,7 +34,8 @@ internal static class SequenceOptions
     /// <summary>For commands that call <see cref="One"/> or <see cref="InPlace"/>.</summary>
     public static IEnumerable<Option> All => [WorkbookFile, From, Offset, TableShape];
 
-    public static Workbook LoadWorkbook(this Invocation call) => Workbook.Load(call.Get(WorkbookFile) is { } path ? call.PathOf(path) : null);
+    public static Workbook LoadWorkbook(this Invocation call) =>
+        Workbook.Load(call.Get(WorkbookFile) is { } path ? call.PathOf(path) : null);
 
     /// <summary>The sequence given in place or else, by its name, the workbook's.</summary>
     public static Sequence One(this Invocation call, string? name) => call.InPlace(name) ?? call.Reshape(

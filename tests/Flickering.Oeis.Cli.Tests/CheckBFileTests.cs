@@ -64,7 +64,8 @@ public sealed class CheckBFileTests : IDisposable
     public void A_long_term_is_a_caveat()
     {
         var outcome = box.RunWithInput($"1 -{new string('7', 1000)}\n2 {new string('7', 1001)}\n", "check", "-", "--format", "jsonl");
-        Assert.Equal((0, "caveat", 2), (outcome.Exit, Text(outcome.Findings[0], "verdict"), outcome.Findings[0].GetProperty("line").GetInt32()));
+        Assert.Equal(
+            (0, "caveat", 2), (outcome.Exit, Text(outcome.Findings[0], "verdict"), outcome.Findings[0].GetProperty("line").GetInt32()));
     }
 
     [Fact]
@@ -102,7 +103,8 @@ public sealed class CheckBFileTests : IDisposable
     {
         Import(data, keywords);
         box.Write("b900001.txt", text);
-        var failure = Assert.Single(box.Run("check", "b900001.txt", "--format", "jsonl").Findings, each => Text(each, "verdict") == "fails");
+        var failure = Assert.Single(
+            box.Run("check", "b900001.txt", "--format", "jsonl").Findings, each => Text(each, "verdict") == "fails");
         Assert.Equal(diagnosis, Text(failure, "diagnosis"));
         Assert.Contains(cause, Text(failure, "message"));
     }
@@ -128,10 +130,12 @@ public sealed class CheckBFileTests : IDisposable
         Assert.Equal("unchecked", Text(box.Run("check", "b900001.txt", "--format", "jsonl").Findings[^1], "verdict"));
     }
 
-    private static string Lines(int count, Func<int, int> term) => string.Concat(Enumerable.Range(0, count).Select(n => $"{n} {term(n)}\n"));
+    private static string Lines(int count, Func<int, int> term) =>
+        string.Concat(Enumerable.Range(0, count).Select(n => $"{n} {term(n)}\n"));
 
     private static string Text(JsonElement finding, string name) => finding.TryGetProperty(name, out var value) ? value.GetString() : null;
 
     private void Import(string data, string keywords, string formula = "") => Assert.Equal(0, box.Run(
-        "import", box.Write("entry.seq", $"%I A900001\n%S A900001 {data}\n%N A900001 A test.\n{formula}%K A900001 {keywords}\n%O A900001 0\n")).Exit);
+        "import", box.Write(
+            "entry.seq", $"%I A900001\n%S A900001 {data}\n%N A900001 A test.\n{formula}%K A900001 {keywords}\n%O A900001 0\n")).Exit);
 }

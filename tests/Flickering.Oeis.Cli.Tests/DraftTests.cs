@@ -55,7 +55,8 @@ public sealed class DraftTests : IDisposable
     [Fact]
     public void A_reference_to_a_dead_entry_fails_and_one_not_stored_is_unchecked()
     {
-        box.Run("import", box.Write("dead.seq", "%I A900002\n%S A900002 1,2,3,4\n%N A900002 Duplicate.\n%K A900002 dead\n%O A900002 1,2\n"));
+        box.Run(
+            "import", box.Write("dead.seq", "%I A900002\n%S A900002 1,2,3,4\n%N A900002 Duplicate.\n%K A900002 dead\n%O A900002 1,2\n"));
         Assert.Equal(["6: A900002 is a dead entry: Duplicate."], Failures("1,1,2,5", "0,3", "nonn", "%Y A900002, A900003, A000027."));
         Assert.Contains("possibly dead: A900003.", box.Run("check", "draft.seq").Out);
     }

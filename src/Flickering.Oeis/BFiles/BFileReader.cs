@@ -123,7 +123,8 @@ internal sealed class BFileReader(FaultLog faults)
 
         if (line.Comment!.Contains("b-file synthesized from sequence entry", StringComparison.Ordinal))
         {
-            faults.Add(Fault.SynthesizedHeader, line.Number, "this comment marks a file that the OEIS made from DATA; remove it from your own");
+            faults.Add(
+                Fault.SynthesizedHeader, line.Number, "this comment marks a file that the OEIS made from DATA; remove it from your own");
         }
     }
 
@@ -222,7 +223,8 @@ internal sealed class BFileReader(FaultLog faults)
             }
             else if (advance > 1)
             {
-                faults.Add(Fault.Gap, line, advance == 2 ? $"index {before + step} is missing" : $"indices {before + step}..{index - step} are missing");
+                faults.Add(Fault.Gap, line,
+                    advance == 2 ? $"index {before + step} is missing" : $"indices {before + step}..{index - step} are missing");
             }
         }
 

@@ -11,7 +11,8 @@ internal static class BFileRepair
     public static string Rewrite(string path, BFileScan scan, CancellationToken cancel = default)
     {
         var file = new FileInfo(path);
-        if ((file.ResolveLinkTarget(returnFinalTarget: true) as FileInfo ?? file) is not { Exists: true } target || target.Length != scan.Size)
+        if ((file.ResolveLinkTarget(returnFinalTarget: true) as FileInfo ?? file) is not { Exists: true } target
+            || target.Length != scan.Size)
         {
             throw Changed(path);
         }

@@ -79,7 +79,8 @@ internal sealed class BFileScan
 
         if (scan is { hasExactLongTerm: false, roundedTerms: >= SpreadsheetEvidence, firstRoundedLine: { } first })
         {
-            scan.Faults.Add(Fault.TrailingZeros, first, "every long term has only zeros after 15 digits, as if a spreadsheet had rounded it");
+            scan.Faults.Add(
+                Fault.TrailingZeros, first, "every long term has only zeros after 15 digits, as if a spreadsheet had rounded it");
         }
 
         return scan;

@@ -14,7 +14,8 @@ internal static class LooseLines
     {
         if (input.IsWide || input.HasByteOrderMark)
         {
-            faults.Add(Fault.Encoding, 1, input.IsWide ? "the file is UTF-16 or UTF-32, not ASCII" : "the file starts with a byte-order mark");
+            faults.Add(
+                Fault.Encoding, 1, input.IsWide ? "the file is UTF-16 or UTF-32, not ASCII" : "the file starts with a byte-order mark");
         }
 
         var wrapped = new StringBuilder();
@@ -45,7 +46,8 @@ internal static class LooseLines
                 faults.Add(Fault.Wrapped, firstLine, "the line is wrapped with a backslash");
                 if (wrapped.Append(piece).Length > TextInput.LongestLine)
                 {
-                    throw InputException.At(input.Name, firstLine, $"the line is longer than the limit of {TextInput.LongestLine:N0} characters");
+                    throw InputException.At(
+                        input.Name, firstLine, $"the line is longer than the limit of {TextInput.LongestLine:N0} characters");
                 }
             }
             else if (firstLine == 0)

@@ -5,7 +5,7 @@ namespace Flickering.Oeis.BFiles;
 /// <summary>Splits one line into its fields, in any of the layouts that programs and spreadsheets write.</summary>
 internal static partial class TermLine
 {
-    /// <summary>The fields without quotes and padding, and what separates them: a space, tab, comma, semicolon, bar, colon or "=".</summary>
+    /// <summary>The fields without quotes and padding, and the character that separates them.</summary>
     public static (List<string> Fields, char Separator) Split(string content)
     {
         var text = content.AsSpan().Trim();
@@ -110,7 +110,7 @@ internal static partial class TermLine
     private static partial Regex StartsLikeNumber();
 
     [GeneratedRegex(
-        @"^(#(N/A|DIV/0!|NUM!|VALUE!|REF!|NAME\?)|-?(nan|n/?a|null|none|nil|inf|oo|(complex)?infinity|indeterminate|undefined|fail|error)$)",
+        @"^(#(N/A|DIV/0!|NUM!|VALUE!|REF!|NAME\?)|-?(nan|n/?a|null|none|inf|oo|(complex)?infinity|indeterminate|undefined|fail)$)",
         RegexOptions.IgnoreCase)]
     private static partial Regex FailedValue();
 }

@@ -22,7 +22,8 @@ internal static partial class TermReader
     public static LooseTerms Read(TextInput input)
     {
         var faults = new FaultLog();
-        var lines = LooseLines.Read(input, faults).Where(line => TermLine.Split(line.Content).Fields.Count > 0 || HasBracket(line)).ToList();
+        var lines = LooseLines.Read(input, faults).Where(line => TermLine.Split(line.Content).Fields.Count > 0 || HasBracket(line))
+            .ToList();
         faults.ThrowIfUnreadable(input.Name);
         var body = lines.Select(WithoutLabel).SkipWhile(IsHeading).ToList();
         if (body.Count == 0)
@@ -89,7 +90,7 @@ internal static partial class TermReader
             {
                 throw InputException.At(file, line.Number, Numeral.LooksGrouped(text)
                     ? $"'{Numeral.Excerpt(text)}' is ambiguous: one number with its thousands marked, or several"
-                    : $"'{Numeral.Excerpt(text)}' has {fields.Count} fields; give a term or an index and a term a line, or one list with commas");
+                    : $"'{Numeral.Excerpt(text)}' has {fields.Count} fields; a line takes a term, or an index and a term");
             }
 
             continued = text[^1] == ',';
@@ -126,7 +127,8 @@ internal static partial class TermReader
             {
                 if (i > 0 && expectsTerm || i == 0 && pieces[i].Length > 0 && !expectsTerm)
                 {
-                    throw InputException.At(file, number, i > 0 ? "a term is missing before a comma" : "a comma is missing before this line");
+                    throw InputException.At(
+                        file, number, i > 0 ? "a term is missing before a comma" : "a comma is missing before this line");
                 }
 
                 expectsTerm = pieces[i].Length == 0 && (i > 0 || expectsTerm);

@@ -49,7 +49,8 @@ internal static class AtomicFile
     /// <summary>Copies a file to the first free one of <c>FILE.bak</c>, <c>FILE.2.bak</c>, … and returns that path.</summary>
     public static string BackUp(string path)
     {
-        var backup = Enumerable.Range(1, int.MaxValue - 1).Select(n => n == 1 ? $"{path}.bak" : $"{path}.{n}.bak").First(each => !Path.Exists(each));
+        var backup = Enumerable.Range(1, int.MaxValue - 1).Select(n => n == 1 ? $"{path}.bak" : $"{path}.{n}.bak")
+            .First(each => !Path.Exists(each));
         Write(backup, copy =>
         {
             using var original = File.OpenRead(path);

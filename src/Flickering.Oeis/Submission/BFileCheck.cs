@@ -14,7 +14,8 @@ internal sealed class BFileCheck(string file, BFileScan scan, Published publishe
     private Entry Entry => published.Entry;
 
     /// <summary>The entry may have a b-file that is not at hand.</summary>
-    private bool LacksBFile => published.BFile is null && (published.Source == Source.Snapshot || Entry.Offset is null || BFileLink.Of(Entry) is not null);
+    private bool LacksBFile =>
+        published.BFile is null && (published.Source == Source.Snapshot || Entry.Offset is null || BFileLink.Of(Entry) is not null);
 
     private long NewTerms => Math.Max(0, scan.Count - Math.Max(Entry.Data.Count, published.BFile?.Terms.Count ?? 0));
 
@@ -24,10 +25,13 @@ internal sealed class BFileCheck(string file, BFileScan scan, Published publishe
     public IEnumerable<Finding> Run()
     {
         var data = Locate(BFileAgainstData.Compare(file, Entry, scan.Kept, published.Source));
-        yield return published.Source == Source.File ? data : data with { Message = $"{data.Message} ({Entry.Id}, {published.Provenance})" };
+        yield return published.Source == Source.File
+            ? data
+            : data with { Message = $"{data.Message} ({Entry.Id}, {published.Provenance})" };
         if (Entry.Offset is null)
         {
-            yield return new(file, Check.Offset, Verdict.Unchecked, published.Source, $"The copy of {Entry.Id} has no offset; fetch the entry.");
+            yield return new(
+                file, Check.Offset, Verdict.Unchecked, published.Source, $"The copy of {Entry.Id} has no offset; fetch the entry.");
         }
 
         // A file that is wrong against DATA is wrong against the published b-file for the same reason.
@@ -48,16 +52,21 @@ internal sealed class BFileCheck(string file, BFileScan scan, Published publishe
         {
             var beyond = $"{PlainText.Count(NewTerms, "term")} {(NewTerms == 1 ? "is" : "are")} new";
             return LacksBFile
-                ? new(file, Check.Bfile, Verdict.Unchecked, published.Source, $"{beyond} beyond DATA. No published b-file of {Entry.Id} is stored.")
-                : new(file, Check.Bfile, Verdict.Holds, published.Source, $"{beyond}; {Entry.Id} has no b-file yet.") { Compared = scan.Count };
+                ? new(file, Check.Bfile, Verdict.Unchecked, published.Source,
+                    $"{beyond} beyond DATA. No published b-file of {Entry.Id} is stored.")
+                : new(file, Check.Bfile, Verdict.Holds, published.Source, $"{beyond}; {Entry.Id} has no b-file yet.")
+                {
+                    Compared = scan.Count,
+                };
         }
 
-        var finding = Locate(TermComparison.Of(theirs, scan.Kept).ToFinding(file, Check.Bfile, published.BFileSource, "the published b-file", "this one"));
+        var finding = Locate(
+            TermComparison.Of(theirs, scan.Kept).ToFinding(file, Check.Bfile, published.BFileSource, "the published b-file", "this one"));
         return finding.Verdict == Verdict.Holds && scan.LastIndex < theirs.LastIndex
             ? finding with
             {
                 Verdict = Verdict.Caveat,
-                Message = $"{finding.Message} 0 terms are new: this file ends at n = {scan.LastIndex}, the published one at {theirs.LastIndex}.",
+                Message = $"{finding.Message} 0 terms are new: it ends at n = {scan.LastIndex}, the published one at {theirs.LastIndex}.",
             }
             : finding with { Message = $"{finding.Message} {PlainText.Count(NewTerms, "term")} {(NewTerms == 1 ? "is" : "are")} new." };
     }
@@ -92,15 +101,20 @@ internal sealed class BFileCheck(string file, BFileScan scan, Published publishe
             yield return About(Verdict.Caveat, "The entry has the keyword tabl, and the file ends in the middle of a row.");
         }
 
-        if (Entry.SecondOffset is { } stated && stated > Entry.Data.Count && SecondOffset.Of(Entry.Data) is null && scan.SecondOffset is { } found && found != stated)
+        if (Entry.SecondOffset is { } stated && stated > Entry.Data.Count && SecondOffset.Of(Entry.Data) is null
+            && scan.SecondOffset is { } found && found != stated)
         {
-            yield return About(Verdict.Caveat, $"The second offset is {stated}, but by this file it should be {found}.") with { Check = Check.Offset };
+            yield return About(Verdict.Caveat, $"The second offset is {stated}, but by this file it should be {found}.") with
+            {
+                Check = Check.Offset,
+            };
         }
     }
 
     private bool Has(string keyword) => Entry.Keywords.Contains(keyword);
 
-    private Finding About(Verdict verdict, string message) => new(file, Check.Entry, verdict, published.Source, message) { Compared = scan.Count };
+    private Finding About(Verdict verdict, string message) =>
+        new(file, Check.Entry, verdict, published.Source, message) { Compared = scan.Count };
 
     private Finding AtTerm(BFileLine term, string problem) =>
         About(Verdict.Fails, $"a({term.Index}) {problem}") with { Line = term.Number, At = [new("n", term.Index)], Actual = term.Term };

@@ -42,8 +42,10 @@ internal sealed partial record Draft(string File, string? Path, InternalFormat F
         {
             var (first, next) = (format.Fields[0].Line, i + 1 < formats.Count ? formats[i + 1].Fields[0].Line : lines.Count + 1);
             var strays = Enumerable.Range(first, next - first)
-                .Where(number => lines[number - 1].AsSpan().Trim() is [not ('#' or '\u001A'), ..] && !InternalFormat.IsField(lines[number - 1]));
-            var reading = format.Read(Borrowed).With(entry => format.Id is null ? entry with { Links = [.. entry.Links.Select(Borrow)] } : entry);
+                .Where(number => lines[number - 1].AsSpan().Trim() is [not ('#' or '\u001A'), ..]
+                    && !InternalFormat.IsField(lines[number - 1]));
+            var reading = format.Read(Borrowed)
+                .With(entry => format.Id is null ? entry with { Links = [.. entry.Links.Select(Borrow)] } : entry);
             return new Draft(file, path, format, reading, [.. strays]);
         })];
     }

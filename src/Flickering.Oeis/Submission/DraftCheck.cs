@@ -23,7 +23,8 @@ internal sealed partial class DraftCheck(Draft draft, Entry entry, BFileScan? bf
         if (draft.Strays is [var first, ..])
         {
             var more = draft.Strays.Count > 1 ? $" (and {PlainText.Count(draft.Strays.Count - 1, "more line")})" : "";
-            yield return At(first, Check.Format, Verdict.Fails, $"The line does not start with % and a letter{more}; fields are never wrapped.");
+            yield return At(
+                first, Check.Format, Verdict.Fails, $"The line does not start with % and a letter{more}; fields are never wrapped.");
         }
 
         foreach (var repeat in "STUNKO".SelectMany(tag => draft.Format.Tagged($"{tag}").Skip(1).Take(1)))
@@ -44,7 +45,8 @@ internal sealed partial class DraftCheck(Draft draft, Entry entry, BFileScan? bf
         return entry.Data.Count < DataSection.FewestTerms
             ? At("S", Check.Data, Verdict.Fails, $"{size}, and needs at least {DataSection.FewestTerms} terms.")
             : length > LongData && entry.Data.Count > DataSection.FewestTerms
-                ? At("S", Check.Data, Verdict.Caveat, $"{size}; about {DataSection.CustomaryLength} is customary, and a b-file takes the rest.")
+                ? At("S", Check.Data, Verdict.Caveat,
+                    $"{size}; about {DataSection.CustomaryLength} is customary, and a b-file takes the rest.")
                 : At("S", Check.Data, Verdict.Holds, $"{size}; about {DataSection.CustomaryLength} is customary.");
     }
 
@@ -100,14 +102,17 @@ internal sealed partial class DraftCheck(Draft draft, Entry entry, BFileScan? bf
 
         if (bfile is not null)
         {
-            return bfile.LastIndex == last ? (Verdict.Holds, $"{says}, as the b-file does.") : (Verdict.Fails, $"{says}, but the b-file ends at n = {bfile.LastIndex}.");
+            return bfile.LastIndex == last
+                ? (Verdict.Holds, $"{says}, as the b-file does.")
+                : (Verdict.Fails, $"{says}, but the b-file ends at n = {bfile.LastIndex}.");
         }
 
         return (draft.Format.Id is { } id ? catalog.Find(id)?.BFile?.LastIndex : null) switch
         {
             null => (Verdict.Unchecked, $"{says}, which fits the offset. Put the b-file beside the draft to check its end."),
             var published when published == last => (Verdict.Holds, $"{says}, as the published b-file does."),
-            var published => (Verdict.Caveat, $"{says}, but the published b-file ends at n = {published}, and no new one lies beside the draft."),
+            var published =>
+                (Verdict.Caveat, $"{says}, but the published b-file ends at n = {published}, and no new one lies beside the draft."),
         };
     }
 
@@ -123,7 +128,8 @@ internal sealed partial class DraftCheck(Draft draft, Entry entry, BFileScan? bf
 
         if (states[null].ToList() is [var first, ..] unknown)
         {
-            var names = string.Join(", ", unknown.Take(8).Select(each => each.Id)) + (unknown.Count > 8 ? $" and {unknown.Count - 8} more" : "");
+            var more = unknown.Count > 8 ? $" and {unknown.Count - 8} more" : "";
+            var names = string.Join(", ", unknown.Take(8).Select(each => each.Id)) + more;
             yield return At(first.Line, Check.Entry, Verdict.Unchecked, $"Not in the store with keywords, so possibly dead: {names}.");
         }
 
@@ -140,5 +146,9 @@ internal sealed partial class DraftCheck(Draft draft, Entry entry, BFileScan? bf
     private Finding At(string tags, Check check, Verdict verdict, string message) => At(draft.LineOf(tags), check, verdict, message);
 
     private Finding At(int line, Check check, Verdict verdict, string message) =>
-        new(draft.File, check, verdict, Source.File, message) { Line = line, Compared = verdict == Verdict.Unchecked ? 0 : entry.Data.Count };
+        new(draft.File, check, verdict, Source.File, message)
+        {
+            Line = line,
+            Compared = verdict == Verdict.Unchecked ? 0 : entry.Data.Count,
+        };
 }

@@ -6,7 +6,8 @@ namespace Flickering.Oeis.Submission;
 /// <summary>The rules on an entry's keywords.</summary>
 internal static class DraftKeywords
 {
-    private static readonly (string, string)[] Exclusive = [("nonn", "sign"), ("tabl", "tabf"), ("full", "more"), ("easy", "hard"), ("nice", "less")];
+    private static readonly (string, string)[] Exclusive =
+        [("nonn", "sign"), ("tabl", "tabf"), ("full", "more"), ("easy", "hard"), ("nice", "less")];
 
     private static readonly string[] Known =
     [
@@ -26,7 +27,8 @@ internal static class DraftKeywords
         var negative = Position(term => term.Sign < 0);
         if (!Has("nonn") && !Has("sign") && !Has("dead"))
         {
-            yield return (Verdict.Fails, $"One of the keywords nonn and sign is needed: here {(negative is null && !negativeLater ? "nonn" : "sign")}.");
+            yield return (Verdict.Fails,
+                $"One of the keywords nonn and sign is needed: here {(negative is null && !negativeLater ? "nonn" : "sign")}.");
         }
         else if (Has("nonn") && !Has("sign") && negative is not null)
         {

@@ -70,17 +70,24 @@ internal sealed partial class FileCheck(Func<Catalog> catalog, Func<IEnumerable<
         }
     }
 
-    private static IEnumerable<Finding> Compare(string file, BFileScan scan, ANumber id, Published? published) =>
-        published is null ? [new(file, Check.Bfile, Verdict.Unchecked, Source.Store, $"Not compared with {id}, which is not in the store; fetch or import it.")]
-        : !scan.IsSound ? [new(file, Check.Bfile, Verdict.Unchecked, published.Source, $"Not compared with {id} until the faults above are mended.")]
-        : new BFileCheck(file, scan, published).Run();
+    private static IEnumerable<Finding> Compare(string file, BFileScan scan, ANumber id, Published? published)
+    {
+        if (published is null || !scan.IsSound)
+        {
+            var reason = published is null ? ", which is not in the store; fetch or import it" : " until the file is mended";
+            return [new(file, Check.Bfile, Verdict.Unchecked, published?.Source ?? Source.Store, $"Not compared with {id}{reason}.")];
+        }
 
-    private IEnumerable<Finding> OfDraft(Draft draft)
+        return new BFileCheck(file, scan, published).Run();
+    }
+
+    private List<Finding> OfDraft(Draft draft)
     {
         if (draft.Reading.Entry is not { } entry)
         {
-            var problem = draft.Reading.Problem!;
-            return [new(draft.File, Check.Format, Verdict.Fails, Source.File, $"{problem[(problem.IndexOf(": ", StringComparison.Ordinal) + 2)..]}.") { Line = draft.Reading.Line }];
+            // The problem starts with the entry's number, which a draft may only have borrowed.
+            var problem = draft.Reading.Problem!.Split(": ", 2)[^1];
+            return [new(draft.File, Check.Format, Verdict.Fails, Source.File, $"{problem}.") { Line = draft.Reading.Line }];
         }
 
         var troubles = update(draft.References.Select(reference => reference.Id).Take(MostReferencesFetched), false);

@@ -57,7 +57,8 @@ internal sealed record Preparation(WrittenBFile BFile, BFileScan Scan, string Au
         var scan = BFileScan.Of(input, DataSection.FewestTerms, keepUpload: true, cancel);
         return scan.Count >= DataSection.FewestTerms
             ? new Preparation(written, scan, author)
-            : throw new InputException($"A submission needs at least {DataSection.FewestTerms} terms, and {written.Path} has {scan.Count}.");
+            : throw new InputException(
+                $"A submission needs at least {DataSection.FewestTerms} terms, and {written.Path} has {scan.Count}.");
     }
 
     /// <summary>The draft in the OEIS's internal format.</summary>
