@@ -22,6 +22,7 @@ internal static class BFileCommand
         [
             "flicker bfile A395022 --author 'Your Name'",
             "flicker bfile --all --out bfiles",
+            "flicker bfile A000045 --formula 'a(n) = a(n-1) + a(n-2), a(0) = 0, a(1) = 1' --offset 0",
             "gp -q my.gp | flicker bfile A123456 --from - --offset 1",
         ],
         Run)

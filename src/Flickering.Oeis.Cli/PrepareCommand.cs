@@ -8,19 +8,30 @@ namespace Flickering.Oeis.Cli;
 
 internal static class PrepareCommand
 {
+    private static readonly Option<string[]> Tests = new("--test")
+    {
+        Description = "A formula to test on the terms, and to put in the draft if it holds; may be repeated",
+        HelpName = "TEXT",
+    };
+
     public static FlickerCommand Create() => new(
         "prepare",
         "Write the data for a submission: a b-file, and a draft without prose. Submits nothing.",
         ["flicker prepare todd-row-4 --author 'Your Name'", "gp -q my.gp | flicker prepare my-sequence --from - --offset 1"],
         Run)
     {
-        SequenceOptions.Name, OutputOptions.BFile, SequenceOptions.All, OutputOptions.Format,
+        SequenceOptions.Name, Tests, OutputOptions.BFile, SequenceOptions.All, OutputOptions.Format,
     };
 
     private static int Run(Invocation call)
     {
         var (sequence, limits) = (call.One(call.Get(SequenceOptions.Name)), call.Limits());
         var preparation = Preparation.Of(sequence, call.OutFolder(), limits, call.Author(), call.Terminal.Interruption);
+        string?[] offered = [sequence.Definition?.Text, .. sequence.Formulas, .. call.Get(Tests) ?? []];
+        var formulas = offered.OfType<string>().Select(text => text.ReplaceLineEndings(" ").Trim()).Where(text => text.Length > 0)
+            .Distinct();
+        var check = new FormulaCheck(call.FindEntry);
+        preparation = preparation with { Formulas = [.. formulas.Select(formula => check.OfProposal(preparation, formula))] };
         var backup = preparation.WriteDraft();
         List<Finding> findings = [.. FormatCheck.Of(preparation.BFile.Path, preparation.Scan, triedRepair: false), .. preparation.Formulas];
         if (call.WantsJson())
@@ -31,8 +42,11 @@ internal static class PrepareCommand
         {
             call.Out.Write(preparation.DraftText());
             call.Out.Flush();
-            findings.Where(finding => finding.Verdict != Verdict.Holds).ToList()
-                .ForEach(finding => call.Terminal.Log($"{finding.Verdict.Word()}: {finding.Text} {finding.Message}".Replace("  ", " ")));
+            foreach (var finding in findings.Where(finding => finding.Verdict != Verdict.Holds))
+            {
+                var omitted = finding.Text is { } formula ? $"\n    Left out of the draft: {formula}" : "";
+                call.Terminal.Log($"{finding.Verdict.Word()}: {finding.Message}{omitted}");
+            }
         }
 
         call.Terminal.Log($"Wrote {BFileCommand.Describe(preparation.BFile, limits)}");

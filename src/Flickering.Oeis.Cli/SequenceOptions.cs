@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Flickering.Numbers;
 using Flickering.Oeis.BFiles;
+using Flickering.Oeis.Entries;
 using Flickering.Oeis.Files;
 using Flickering.Oeis.Workbooks;
 
@@ -20,6 +21,12 @@ internal static class SequenceOptions
         HelpName = "FILE",
     };
 
+    public static readonly Option<string?> Formula = new("--formula")
+    {
+        Description = "Take the terms from a formula in OEIS notation; needs --offset",
+        HelpName = "TEXT",
+    };
+
     public static readonly Option<string?> From = new("--from")
     {
         Description = "Take the terms from a b-file or a bare list; - is standard input",
@@ -32,10 +39,10 @@ internal static class SequenceOptions
         .AcceptOnlyFromAmong(SequenceSection.ShapeNames);
 
     /// <summary>For commands that call <see cref="One"/> or <see cref="InPlace"/>.</summary>
-    public static IEnumerable<Option> All => [WorkbookFile, From, Offset, TableShape];
+    public static IEnumerable<Option> All => [WorkbookFile, Formula, From, Offset, TableShape];
 
     public static Workbook LoadWorkbook(this Invocation call) =>
-        Workbook.Load(call.Get(WorkbookFile) is { } path ? call.PathOf(path) : null);
+        Workbook.Load(call.Get(WorkbookFile) is { } path ? call.PathOf(path) : null, call.FindEntry);
 
     /// <summary>The sequence given in place or else, by its name, the workbook's.</summary>
     public static Sequence One(this Invocation call, string? name) => call.InPlace(name) ?? call.Reshape(
@@ -51,7 +58,8 @@ internal static class SequenceOptions
             throw new InputException("--offset takes at most 18 digits.");
         }
 
-        if (call.Get(From) is not { } file)
+        var (formula, file) = (call.Get(Formula), call.Get(From));
+        if (formula is null && file is null)
         {
             return offset is null ? null : throw new InputException("--offset goes with --formula or --from.");
         }
@@ -62,13 +70,24 @@ internal static class SequenceOptions
             throw new InputException($"'{name}' is neither an A-number nor a name of letters, digits, '-' and '_'.");
         }
 
-        var sequence = Sequence.FromTerms(call.ReadTerms(file), offset, file == "-" ? "stdin" : file);
+        var sequence = file is null ? call.Define(formula!, offset)
+            : formula is null ? Sequence.FromTerms(call.ReadTerms(file), offset, file == "-" ? "stdin" : file)
+            : throw new InputException("Give the terms by --formula or by --from, not both.");
         return call.Reshape(sequence with { Name = id?.ToString() ?? name ?? sequence.Name, Id = id });
     }
 
     /// <summary>Applies <c>--shape</c>.</summary>
     public static Sequence Reshape(this Invocation call, Sequence sequence) =>
-        call.Get(TableShape) is { } shape ? sequence with { Shape = (Shape)Array.IndexOf(SequenceSection.ShapeNames, shape) } : sequence;
+        sequence with { Shape = call.GivenShape() ?? sequence.Shape };
+
+    /// <summary>A published entry. The store is opened only if a formula asks for one, which may be on any thread.</summary>
+    public static Published? FindEntry(this Invocation call, ANumber id)
+    {
+        lock (call)
+        {
+            return call.Catalog.Find(id);
+        }
+    }
 
     /// <summary>Reads a b-file or a bare list from a file or, for <c>-</c>, from standard input.</summary>
     public static LooseTerms ReadTerms(this Invocation call, string file)
@@ -80,4 +99,22 @@ internal static class SequenceOptions
     public static TextInput OpenText(this Invocation call, string file) => file == "-"
         ? new TextInput(call.Terminal.OpenInput(), "stdin", BFileReader.LargestFile)
         : TextInput.Open(call.PathOf(file), BFileReader.LargestFile);
+
+    private static Shape? GivenShape(this Invocation call) =>
+        call.Get(TableShape) is { } shape ? (Shape)Array.IndexOf(SequenceSection.ShapeNames, shape) : null;
+
+    private static Sequence Define(this Invocation call, string formula, long? offset)
+    {
+        // The paper's sequences can only be called by A-number, so most formulas need not load it.
+        var workbook = new Lazy<Workbook>(call.LoadWorkbook);
+        var scope = new FormulaScope(
+            name => call.Get(WorkbookFile) is null && ANumber.TryParse(name) is null ? null : workbook.Value.Named.GetValueOrDefault(name),
+            call.FindEntry);
+        var sequence = scope.Define(
+            new Definition(formula, Formula.Name),
+            offset ?? throw new InputException("--formula needs --offset, the index of the first term."),
+            call.GivenShape() ?? Shape.List);
+        scope.Check([sequence]);
+        return sequence;
+    }
 }

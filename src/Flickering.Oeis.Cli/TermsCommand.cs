@@ -20,7 +20,7 @@ internal static class TermsCommand
     public static FlickerCommand Create() => new(
         "terms",
         "Print terms as a DATA line, or as a table for a triangle or array.",
-        ["flicker terms todd-row-4 --count 12", "flicker terms A395021", "flicker terms A395021 --shape list"],
+        ["flicker terms todd-row-4 --count 12", "flicker terms A395021", "flicker terms --formula 'G.f.: 1/(1-x-x^3).' --offset 0"],
         Run)
     {
         SequenceOptions.Name, Count, SequenceOptions.All, OutputOptions.Format,

@@ -124,6 +124,19 @@ public sealed class CheckBFileTests : IDisposable
     }
 
     [Fact]
+    public void The_entry_s_formulas_test_the_new_terms_unless_DATA_already_refutes_them()
+    {
+        Import("0,1,4,9,16,25,36,49", "nonn", "%F A900001 a(n) = n^2.\n%F A900001 a(n) = n^3 + 5.\n");
+        box.Write("b900001.txt", Lines(600, n => n * n));
+        Assert.Equal(0, box.Run("check", "b900001.txt").Exit);
+
+        box.Write("b900001.txt", "# Squares\n" + Lines(600, n => n == 420 ? 7 : n * n));
+        var failure = Assert.Single(
+            box.Run("check", "b900001.txt", "--format", "jsonl").Findings, each => Text(each, "verdict") == "fails");
+        Assert.Equal(("formula", "176400", 422), (Text(failure, "check"), Text(failure, "actual"), failure.GetProperty("line").GetInt32()));
+    }
+
+    [Fact]
     public void An_entry_that_is_not_at_hand_is_unchecked()
     {
         box.Write("b900001.txt", "1 1\n");

@@ -28,6 +28,8 @@ public sealed class DraftTests : IDisposable
     [InlineData("1,1,2,5,\n14,42", "0,3", "nonn", "", "3: The line does not start with %")]
     [InlineData("1,1,2,5", "0,3", "nonn", Link + "1..100</a>", "6: The b-file link says n = 1..100, but the offset is 0")]
     [InlineData("1,1,2,5", "0,3", "nonn", Link + "0..2</a>", "6: The b-file link says n = 0..2, which is fewer")]
+    [InlineData("1,1,2,5,14,42", "0,3", "nonn", "%F a(n) = binomial(2*n,n)/(n+1).", null)]
+    [InlineData("3,19,121,771", "1,1", "nonn", "%C A comment.\n%F G.f.: (3-2*x)/(1-7*x+4*x^2).", "7: ")]
     public void A_draft_fails_only_for_its_fault(string data, string offsets, string keywords, string more, string? failure)
     {
         var failures = Failures(data, offsets, keywords, more);
@@ -78,6 +80,17 @@ public sealed class DraftTests : IDisposable
         var check = box.Run("check", $"new/{name}.seq", $"new/{bfile}");
         Assert.Equal(0, check.Exit);
         Assert.Contains("as the b-file does", check.Out);
+    }
+
+    [Fact]
+    public void Only_formulas_that_hold_enter_the_draft_with_their_counts()
+    {
+        var outcome = box.Run("prepare", "todd-row-4", "--to", "300", "--test", "a(n) = 4^(n-1).");
+        Assert.Equal(1, outcome.Exit);
+        Assert.Contains("# Checked on 300 terms: G.f.: x*(1 + 4*x)/", outcome.Out);
+        Assert.Contains("%F A000000 G.f.: x*(1 + 4*x)/", outcome.Out);
+        Assert.DoesNotContain("4^(n-1)", outcome.Out);
+        Assert.Contains("Left out of the draft: a(n) = 4^(n-1).", outcome.Error);
     }
 
     [Fact]

@@ -12,10 +12,10 @@ namespace Flickering.Oeis.Submission;
 /// <param name="Strays">The numbers of lines that are no field, and that the OEIS would therefore lose.</param>
 internal sealed partial record Draft(string File, string? Path, InternalFormat Format, Reading Reading, IReadOnlyList<int> Strays)
 {
-    private const long LargestFile = 10_000_000;
-
     /// <summary>An <see cref="Entry"/> needs a number, so a draft that has none borrows the last.</summary>
-    private static readonly ANumber Borrowed = new(ANumber.Largest);
+    public static readonly ANumber Borrowed = new(ANumber.Largest);
+
+    private const long LargestFile = 10_000_000;
 
     /// <summary>The other entries that it mentions, each with the line of the first mention.</summary>
     public IEnumerable<(ANumber Id, int Line)> References => Format.Fields

@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using Flickering.Numbers;
+using Flickering.Oeis.Audit;
 using Flickering.Oeis.BFiles;
 using Flickering.Oeis.Checks;
 using Flickering.Oeis.Entries;
@@ -25,6 +26,8 @@ internal sealed partial class FileCheck(Func<Catalog> catalog, Func<IEnumerable<
     public IReadOnlySet<string> Named { get; init; } = new HashSet<string>();
 
     public CancellationToken Cancel { get; init; }
+
+    private FormulaCheck Formulas => new(id => catalog().Find(id));
 
     /// <param name="file">What findings call the input.</param>
     /// <param name="path">Null for standard input.</param>
@@ -70,7 +73,7 @@ internal sealed partial class FileCheck(Func<Catalog> catalog, Func<IEnumerable<
         }
     }
 
-    private static IEnumerable<Finding> Compare(string file, BFileScan scan, ANumber id, Published? published)
+    private List<Finding> Compare(string file, BFileScan scan, ANumber id, Published? published)
     {
         if (published is null || !scan.IsSound)
         {
@@ -78,7 +81,14 @@ internal sealed partial class FileCheck(Func<Catalog> catalog, Func<IEnumerable<
             return [new(file, Check.Bfile, Verdict.Unchecked, published?.Source ?? Source.Store, $"Not compared with {id}{reason}.")];
         }
 
-        return new BFileCheck(file, scan, published).Run();
+        var (entry, findings) = (published.Entry, new BFileCheck(file, scan, published).Run().ToList());
+        if (findings[0].Verdict == Verdict.Holds && scan.Count > entry.Data.Count)
+        {
+            findings.AddRange(Fetch(FormulaAudit.References([entry.Name, .. entry.Formulas]).Where(other => other != id)));
+            findings.AddRange(Formulas.OfBFile(file, scan, published));
+        }
+
+        return findings;
     }
 
     private List<Finding> OfDraft(Draft draft)
@@ -90,11 +100,13 @@ internal sealed partial class FileCheck(Func<Catalog> catalog, Func<IEnumerable<
             return [new(draft.File, Check.Format, Verdict.Fails, Source.File, $"{problem}.") { Line = draft.Reading.Line }];
         }
 
-        var troubles = update(draft.References.Select(reference => reference.Id).Take(MostReferencesFetched), false);
+        var troubles = Fetch(draft.References.Select(reference => reference.Id));
         var asPublished = new Published(entry, null, Source.File);
         var beside = draft.BFilePath;
         var scan = beside is null ? null : Scan(beside, asPublished);
-        List<Finding> findings = [.. new DraftCheck(draft, entry, scan is { IsSound: true } ? scan : null, catalog()).Run(), .. troubles];
+        var sound = scan is { IsSound: true } ? scan : null;
+        List<Finding> findings = [.. new DraftCheck(
+            draft, entry, sound, catalog()).Run(), .. Formulas.OfDraft(draft, entry, sound), .. troubles];
         if (beside is not null && scan is not null)
         {
             var file = Path.Combine(Path.GetDirectoryName(draft.File) ?? "", Path.GetFileName(beside));
@@ -104,6 +116,8 @@ internal sealed partial class FileCheck(Func<Catalog> catalog, Func<IEnumerable<
 
         return findings;
     }
+
+    private IReadOnlyList<Finding> Fetch(IEnumerable<ANumber> references) => update(references.Take(MostReferencesFetched), false);
 
     private BFileScan Scan(string path, Published? published)
     {

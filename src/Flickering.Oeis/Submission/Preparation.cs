@@ -68,7 +68,8 @@ internal sealed record Preparation(WrittenBFile BFile, BFileScan Scan, string Au
         var held = Formulas.Where(formula => formula.Verdict == Verdict.Holds).ToList();
         foreach (var formula in held)
         {
-            text.Append($"# Checked on {formula.Compared} terms: {formula.Text}\n");
+            var role = formula.Text == Sequence.Definition?.Text ? ", which it defines" : "";
+            text.Append($"# Checked on {formula.Compared} terms{role}: {formula.Text}\n");
         }
 
         Add('I', "");
@@ -78,7 +79,7 @@ internal sealed record Preparation(WrittenBFile BFile, BFileScan Scan, string Au
         }
 
         Add('H', BFile.LinkLine(Author));
-        held.ForEach(formula => Add('F', formula.Text!));
+        held.ForEach(formula => Add('F', $"{formula.Text!.TrimEnd('.')}."));
         Example.ToList().ForEach(line => Add('e', line));
         Add('K', string.Join(',', Keywords));
         Add('O', Offsets);

@@ -8,6 +8,9 @@ namespace Flickering.Oeis.Workbooks;
 /// <param name="Name">The A-number if it has one, else its name in the workbook.</param>
 internal sealed record Sequence(string Name, ANumber? Id, long Offset, Shape Shape, IEnumerable<BigInteger> Terms)
 {
+    /// <summary>The name of a sequence that is given in place without one.</summary>
+    public const string Nameless = "sequence";
+
     /// <summary>Indices stay below this in absolute value, so that arithmetic on them cannot overflow.</summary>
     public const long IndexLimit = 1_000_000_000_000_000_000;
 
@@ -16,6 +19,12 @@ internal sealed record Sequence(string Name, ANumber? Id, long Offset, Shape Sha
 
     /// <summary>Where the terms come from, in a few words: a built-in's name, a formula or a file.</summary>
     public string Origin { get; init; } = "";
+
+    /// <summary>The formula that gives the terms, if one does.</summary>
+    public Definition? Definition { get; init; }
+
+    /// <summary>Further formulas said to hold, for <c>prepare</c> to test and offer.</summary>
+    public IReadOnlyList<string> Formulas { get; init; } = [];
 
     public string FileName => Id?.BFileName ?? $"{Name}.txt";
 
@@ -35,6 +44,6 @@ internal sealed record Sequence(string Name, ANumber? Id, long Offset, Shape Sha
         }
 
         var first = terms.Offset ?? offset ?? throw new InputException($"{file}: a bare list has no indices, so its offset must be given");
-        return new Sequence("sequence", null, first, Shape.List, terms.Terms) { Origin = file };
+        return new Sequence(Nameless, null, first, Shape.List, terms.Terms) { Origin = file };
     }
 }

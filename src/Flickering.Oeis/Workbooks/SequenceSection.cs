@@ -7,22 +7,28 @@ namespace Flickering.Oeis.Workbooks;
 /// <summary>Reads one <c>[[sequence]]</c> table.</summary>
 internal static class SequenceSection
 {
-    public static readonly string[] Keys = ["id", "name", "offset", "shape", "builtin", "file", "first", "leading"];
+    public static readonly string[] Keys = ["id", "name", "offset", "shape", "builtin", "formula", "file", "first", "leading", "formulas"];
 
     /// <summary>In the order of <see cref="Shape"/>.</summary>
     public static readonly string[] ShapeNames = ["list", "triangle", "ascending-antidiagonals", "descending-antidiagonals"];
 
     private const int MostSkipped = 1_000_000;
 
-    public static Sequence Read(TomlSection section, string folder)
+    public static Sequence Read(TomlSection section, string folder, FormulaScope scope)
     {
         var (name, id) = Identity(section);
-        if (section.Has("builtin") == section.Has("file"))
+        var source = (section.Has("builtin"), section.Has("formula"), section.Has("file")) switch
         {
-            throw section.Error("", $"{name} needs exactly one of 'builtin' and 'file'");
+            (true, false, false) => BuiltIn(section),
+            (false, true, false) => FromFormula(section, scope),
+            (false, false, true) => FromFile(section, folder),
+            _ => throw section.Error("", $"{name} needs exactly one of 'builtin', 'formula' and 'file'"),
+        };
+        if (!section.Has("builtin") && (section.Has("first") || section.Has("leading")))
+        {
+            throw section.Error(section.Has("first") ? "first" : "leading", "'first' and 'leading' go with 'builtin' only");
         }
 
-        var source = section.Has("builtin") ? BuiltIn(section) : FromFile(section, folder);
         var skipped = section.Integer("first") - source.Offset ?? 0;
         if (skipped is < 0 or > MostSkipped)
         {
@@ -36,6 +42,7 @@ internal static class SequenceSection
             Id = id,
             Offset = section.Integer("offset") ?? source.Offset + skipped - leading.Length,
             Shape = ReadShape(section) ?? source.Shape,
+            Formulas = section.Texts("formulas"),
         };
         return skipped == 0 && leading.Length == 0 ? sequence : Splice(sequence, leading, (int)skipped);
     }
@@ -70,14 +77,17 @@ internal static class SequenceSection
             ?? throw section.Error("builtin", $"no built-in sequence '{name}'; {Spelling.Suggest(name, BuiltInSequence.Names)}");
     }
 
+    private static Sequence FromFormula(TomlSection section, FormulaScope scope) => scope.Define(
+        new Definition(section.Text("formula")!, section.PlaceOf("formula")),
+        section.Integer("offset") ?? throw section.Error("formula", "a formula needs an 'offset', the index of the first term"),
+        ReadShape(section) ?? Shape.List);
+
     private static Sequence FromFile(TomlSection section, string folder)
     {
-        var name = section.Text("file")!;
+        var (name, offset) = (section.Text("file")!, section.Integer("offset"));
         try
         {
-            var renumbers = section.Has("first") || section.Has("leading");
-            var terms = TermReader.Read(Path.Combine(folder, name));
-            return Sequence.FromTerms(terms, renumbers && terms.Offset is not null ? null : section.Integer("offset"), name);
+            return Sequence.FromTerms(TermReader.Read(Path.Combine(folder, name)), offset, name);
         }
         catch (InputException e)
         {

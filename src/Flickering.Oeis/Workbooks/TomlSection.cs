@@ -57,22 +57,29 @@ internal sealed class TomlSection
         _ => throw Error(key, $"'{key}' must be an integer of at most 18 digits, without quotes"),
     };
 
-    public long[] Integers(string key)
+    public long[] Integers(string key) =>
+        List(key, value => (value as IntegerValueSyntax)?.Value ?? throw Error(key, $"'{key}' must hold integers, as in [0, 1]"));
+
+    public string[] Texts(string key) =>
+        List(key, value => (value as StringValueSyntax)?.Value ?? throw Error(key, $"'{key}' must hold texts in quotes"));
+
+    /// <summary>As in <c>mine.toml:12</c>.</summary>
+    public string PlaceOf(string key) => $"{file}:{LineOf(key)}";
+
+    private T[] List<T>(string key, Func<ValueSyntax?, T> read)
     {
         if (items.GetValueOrDefault(key)?.Value is not { } value)
         {
             return [];
         }
 
-        var list = (value as ArraySyntax)?.Items ?? throw NotAList();
-        var integers = new long[list.ChildrenCount];
-        for (var i = 0; i < integers.Length; i++)
+        var list = (value as ArraySyntax)?.Items ?? throw Error(key, $"'{key}' must be a list in square brackets");
+        var values = new T[list.ChildrenCount];
+        for (var i = 0; i < values.Length; i++)
         {
-            integers[i] = (list.GetChild(i)?.Value as IntegerValueSyntax)?.Value ?? throw NotAList();
+            values[i] = read(list.GetChild(i)?.Value);
         }
 
-        return integers;
-
-        InputException NotAList() => Error(key, $"'{key}' must be a list of integers, such as [0, 1]");
+        return values;
     }
 }

@@ -1,5 +1,6 @@
 using Flickering.Numbers;
 using Flickering.Numbers.Paper;
+using Flickering.Oeis.Entries;
 using Flickering.Oeis.Files;
 
 namespace Flickering.Oeis.Workbooks;
@@ -22,13 +23,14 @@ internal sealed record Workbook(string File, string? Title)
     public required IReadOnlyDictionary<string, Sequence> Named { get; init; }
 
     /// <summary>Loads a file or, for null, the paper's workbook.</summary>
+    /// <param name="published">Gives the entries outside the workbook that its formulas refer to.</param>
     /// <exception cref="InputException">The message names the line at fault.</exception>
-    public static Workbook Load(string? path)
+    public static Workbook Load(string? path, Func<ANumber, Published?>? published = null)
     {
         using var input = path is null
             ? new TextInput(typeof(Workbook).Assembly.GetManifestResourceStream(BuiltInFile)!, BuiltInFile)
             : TextInput.Open(path, LargestFile);
-        return WorkbookReader.Read(input, Path.GetDirectoryName(path) ?? "");
+        return WorkbookReader.Read(input, Path.GetDirectoryName(path) ?? "", published ?? (_ => null));
     }
 
     /// <summary>A sequence by its name or A-number as people type it, or a built-in such as <c>todd-column-12</c>.</summary>

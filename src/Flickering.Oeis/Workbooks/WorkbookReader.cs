@@ -1,5 +1,6 @@
 using Flickering.Numbers;
 using Flickering.Numbers.Paper;
+using Flickering.Oeis.Entries;
 using Flickering.Oeis.Files;
 using Tomlyn.Parsing;
 using Tomlyn.Syntax;
@@ -7,19 +8,22 @@ using Tomlyn.Syntax;
 namespace Flickering.Oeis.Workbooks;
 
 /// <summary>Turns TOML into a <see cref="Workbook"/>, refusing whatever it does not know.</summary>
-internal sealed class WorkbookReader(string file, string folder)
+internal sealed class WorkbookReader(string file, string folder, Func<ANumber, Published?> published)
 {
     private const int Version = 1;
 
     private readonly List<Sequence> sequences = [];
     private readonly List<Claim> claims = [];
     private readonly Dictionary<string, BuiltInFunction> functions = [];
+    private readonly Dictionary<string, Sequence> named = [];
 
     // Names become file names, and some file systems ignore case.
-    private readonly Dictionary<string, Sequence> named = new(StringComparer.OrdinalIgnoreCase);
+    private readonly HashSet<string> taken = new(StringComparer.OrdinalIgnoreCase);
+
+    private FormulaScope Scope => field ??= new(name => named.GetValueOrDefault(name), published);
 
     /// <param name="folder">What the paths in the workbook are relative to.</param>
-    public static Workbook Read(TextInput input, string folder)
+    public static Workbook Read(TextInput input, string folder, Func<ANumber, Published?> published)
     {
         var text = input.ReadToEnd();
         var document = SyntaxParser.Parse(text.Contains('\r') ? text.Replace("\r\n", "\n").Replace('\r', '\n') : text, input.Name, false);
@@ -29,7 +33,7 @@ internal sealed class WorkbookReader(string file, string folder)
             throw InputException.At(input.Name, error.Span.Start.Line + 1, $"not valid TOML: {error.Message}");
         }
 
-        return new WorkbookReader(input.Name, folder).Read(document);
+        return new WorkbookReader(input.Name, folder, published).Read(document);
     }
 
     private Workbook Read(DocumentSyntax document)
@@ -66,19 +70,24 @@ internal sealed class WorkbookReader(string file, string folder)
             throw new InputException($"{file}: the workbook has no [[sequence]] and no [[claim]]");
         }
 
+        if (sequences.Exists(sequence => sequence.Definition is not null))
+        {
+            Scope.Check(sequences);
+        }
+
         return new Workbook(file, top.Text("title")) { Sequences = sequences, Claims = claims, Functions = functions, Named = named };
     }
 
     private void AddSequence(TomlSection section)
     {
-        var sequence = SequenceSection.Read(section, folder);
+        var sequence = SequenceSection.Read(section, folder, Scope);
         sequences.Add(sequence);
         if (sequence.Id is not null && !named.TryAdd(sequence.Name, sequence))
         {
             throw section.Error("id", $"{sequence.Name} is defined twice");
         }
 
-        if (section.Text("name") is { } name && ANumber.TryParse(name) is null && !named.TryAdd(name, sequence))
+        if (section.Text("name") is { } name && !(taken.Add(name) && named.TryAdd(name, sequence)))
         {
             throw section.Error("name", $"'{name}' is defined twice");
         }
