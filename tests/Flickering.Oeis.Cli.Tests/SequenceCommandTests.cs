@@ -24,6 +24,7 @@ public sealed class SequenceCommandTests : IDisposable
     [Theory]
     [InlineData("terms A000045", "A000045 is not in the workbook")]
     [InlineData("terms tod", "did you mean 'todd'?")]
+    [InlineData("terms column-polynomial-9999", "from 1 to 200")]
     [InlineData("terms", "Name a sequence")]
     [InlineData("terms todd --count 0", "--count must be at least 1")]
     [InlineData("terms todd --offset 0", "--offset goes with")]

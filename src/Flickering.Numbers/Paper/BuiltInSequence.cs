@@ -6,8 +6,6 @@ namespace Flickering.Numbers.Paper;
 /// <param name="Decimals">The same terms in a form that prints quickly, where the recurrence allows it.</param>
 internal sealed record BuiltInSequence(long Offset, Shape Shape, IEnumerable<BigInteger> Terms, IEnumerable<DecimalNatural>? Decimals)
 {
-    public const int LargestParameter = 10_000;
-
     public static IReadOnlyList<string> Names =>
     [
         "triangle", "triangle-row-N", "triangle-column-N", "row-sums", "kernel-N",
@@ -16,17 +14,17 @@ internal sealed record BuiltInSequence(long Offset, Shape Shape, IEnumerable<Big
         "column-polynomial-N", "column-denominators", "power-sums-N",
     ];
 
-    /// <summary>Finds one of <see cref="Names"/>, with a number from 1 to <see cref="LargestParameter"/> for N.</summary>
+    /// <summary>Finds one of <see cref="Names"/>, with a number from 1 to <see cref="LargestParameter"/> in place of N.</summary>
     public static BuiltInSequence? Find(string name)
     {
         var dash = name.LastIndexOf('-') + 1;
         var numbered = int.TryParse(name.AsSpan(dash), NumberStyles.None, CultureInfo.InvariantCulture, out var n);
-        if (numbered ? n is < 1 or > LargestParameter : name.EndsWith('N'))
+        var family = numbered ? name[..dash] + "N" : name;
+        if (numbered ? n < 1 || n > LargestParameter(family) : name.EndsWith('N'))
         {
             return null;
         }
 
-        var family = numbered ? name[..dash] + "N" : name;
         if (ByRecurrence(family, n, Arithmetic.Decimal) is { } decimals)
         {
             var shape = family switch
@@ -47,6 +45,14 @@ internal sealed record BuiltInSequence(long Offset, Shape Shape, IEnumerable<Big
             _ => null,
         };
     }
+
+    /// <summary>Keeps the wait for the first term to seconds.</summary>
+    public static int LargestParameter(string family) => family switch
+    {
+        "column-polynomial-N" => 200,
+        "triangle-row-N" or "power-sums-N" => 2000,
+        _ => 10_000,
+    };
 
     private static IEnumerable<T>? ByRecurrence<T>(string family, int n, Arithmetic<T> arithmetic) => family switch
     {

@@ -17,6 +17,13 @@ internal static class AtomicFile
         try
         {
             var target = new FileInfo(path);
+            if (IsDevice(target.FullName))
+            {
+                using var device = new FileStream(path, FileMode.Append, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0);
+                write(device);
+                return;
+            }
+
             target = target.LinkTarget is null ? target : new FileInfo(target.ResolveLinkTarget(returnFinalTarget: true)!.FullName);
             var folder = Directory.CreateDirectory(target.DirectoryName!).FullName;
             RemoveAbandoned(folder, target.Name);
@@ -64,6 +71,9 @@ internal static class AtomicFile
         });
         return backup;
     }
+
+    // Renaming a file over /dev/null or /dev/stdout would replace the device.
+    private static bool IsDevice(string path) => Path.GetDirectoryName(path) is "/dev" or "/dev/fd" && File.Exists(path);
 
     // A killed process cannot clean up, so the next writer of the same file does.
     private static void RemoveAbandoned(string folder, string name)

@@ -105,8 +105,8 @@ internal sealed partial class FileCheck(Func<Catalog> catalog, Func<IEnumerable<
         var beside = draft.BFilePath;
         var scan = beside is null ? null : Scan(beside, asPublished);
         var sound = scan is { IsSound: true } ? scan : null;
-        List<Finding> findings = [.. new DraftCheck(
-            draft, entry, sound, catalog()).Run(), .. Formulas.OfDraft(draft, entry, sound), .. troubles];
+        List<Finding> findings = [.. new DraftCheck(draft, entry, sound, catalog()).Run(), .. troubles];
+        findings.AddRange(Formulas.OfDraft(draft, entry, sound));
         if (beside is not null && scan is not null)
         {
             var file = Path.Combine(Path.GetDirectoryName(draft.File) ?? "", Path.GetFileName(beside));

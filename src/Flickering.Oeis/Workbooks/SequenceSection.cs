@@ -74,7 +74,7 @@ internal static class SequenceSection
     {
         var name = section.Text("builtin")!;
         return Sequence.BuiltIn(name)
-            ?? throw section.Error("builtin", $"no built-in sequence '{name}'; {Spelling.Suggest(name, BuiltInSequence.Names)}");
+            ?? throw section.Error("builtin", $"no built-in sequence '{name}'; {Workbook.Suggest(name, [])}");
     }
 
     private static Sequence FromFormula(TomlSection section, FormulaScope scope) => scope.Define(

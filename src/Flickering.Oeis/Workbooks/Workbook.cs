@@ -42,6 +42,11 @@ internal sealed record Workbook(string File, string? Title)
     /// <summary>As <see cref="Find"/>, but an unknown name is an error that says what there is.</summary>
     public Sequence Get(string name) => Find(name) ?? throw new InputException(ANumber.TryParse(name) is { } id
         ? $"{id} is not in the workbook {File}. Give its terms with --formula, --from or --workbook."
-        : $"No sequence '{name}' in {File} or built in (N is 1 to {BuiltInSequence.LargestParameter}); "
-            + Spelling.Suggest(name, [.. Named.Keys.Where(key => ANumber.TryParse(key) is null), .. BuiltInSequence.Names]));
+        : $"No sequence '{name}' in {File} or built in; {Suggest(name, Named.Keys.Where(key => ANumber.TryParse(key) is null))}");
+
+    /// <summary>Help for a name that is neither a built-in's nor one of <paramref name="others"/>.</summary>
+    public static string Suggest(string name, IEnumerable<string> others) =>
+        $"{name[..(name.LastIndexOf('-') + 1)]}N" is var family && BuiltInSequence.Names.Contains(family)
+            ? $"{family} takes a number from 1 to {BuiltInSequence.LargestParameter(family)} for N"
+            : Spelling.Suggest(name, [.. others, .. BuiltInSequence.Names]);
 }
