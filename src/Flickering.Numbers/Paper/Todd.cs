@@ -4,21 +4,9 @@ namespace Flickering.Numbers.Paper;
 internal static class Todd
 {
     /// <summary>Antidiagonals 1, 2, …, each from Todd(d,1) up to Todd(1,d).</summary>
-    public static IEnumerable<T[]> Antidiagonals<T>(Arithmetic<T> arithmetic)
-    {
-        T[] diagonal = [arithmetic.One];
-        for (var d = 2; ; d++)
-        {
-            yield return diagonal;
-            var before = diagonal;
-            diagonal = new T[d];
-            diagonal[0] = diagonal[d - 1] = arithmetic.One;
-            for (var k = 2; k < d; k++)
-            {
-                diagonal[k - 1] = arithmetic.MultiplyAdd(before[k - 2], d + 1 - k, k % 2 == 1 ? before[k - 1] : arithmetic.Zero);
-            }
-        }
-    }
+    public static IEnumerable<T[]> Antidiagonals<T>(Arithmetic<T> arithmetic) => Triangle.Grow(
+        arithmetic.One,
+        (before, d, k) => arithmetic.MultiplyAdd(before[k - 2], d + 1 - k, k % 2 == 1 ? before[k - 1] : arithmetic.Zero));
 
     /// <summary>Todd(n,k) for k = 1, 3, 5, ….</summary>
     public static IEnumerable<T> OddRow<T>(int n, Arithmetic<T> arithmetic)

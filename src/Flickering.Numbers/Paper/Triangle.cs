@@ -7,20 +7,23 @@ internal static class Triangle
     /// Rows 1, 2, … by the four-case recurrence. Its two divisions both equal T(n-1,k-1), as the paper's proof of integrality
     /// shows, so none is carried out.
     /// </summary>
-    public static IEnumerable<T[]> Rows<T>(Arithmetic<T> arithmetic)
+    public static IEnumerable<T[]> Rows<T>(Arithmetic<T> arithmetic) => Grow(arithmetic.One, (above, n, k) => k % 2 == 0
+        ? n % 2 == 0 ? above[k - 2] : arithmetic.Zero
+        : arithmetic.MultiplyAdd(above[k - 1], (k + 1) / 2, n % 2 == 0 ? arithmetic.Zero : above[k - 2]));
+
+    /// <summary>The rows of any triangle with ones along its edges, from a rule that takes the row above, n and k.</summary>
+    public static IEnumerable<T[]> Grow<T>(T one, Func<T[], int, int, T> inner)
     {
-        T[] row = [arithmetic.One];
+        T[] row = [one];
         for (var n = 2; ; n++)
         {
             yield return row;
             var above = row;
             row = new T[n];
-            row[0] = row[n - 1] = arithmetic.One;
+            row[0] = row[n - 1] = one;
             for (var k = 2; k < n; k++)
             {
-                row[k - 1] = k % 2 == 0
-                    ? n % 2 == 0 ? above[k - 2] : arithmetic.Zero
-                    : arithmetic.MultiplyAdd(above[k - 1], (k + 1) / 2, n % 2 == 0 ? arithmetic.Zero : above[k - 2]);
+                row[k - 1] = inner(above, n, k);
             }
         }
     }
@@ -48,21 +51,8 @@ internal static class Triangle
     }
 
     /// <summary>Rows 1, 2, … of the central factorial numbers t(n,k) = T(2n,2k) = k^2*t(n-1,k) + t(n-1,k-1).</summary>
-    public static IEnumerable<T[]> CentralRows<T>(Arithmetic<T> arithmetic)
-    {
-        T[] row = [arithmetic.One];
-        for (var n = 2; ; n++)
-        {
-            yield return row;
-            var above = row;
-            row = new T[n];
-            row[0] = row[n - 1] = arithmetic.One;
-            for (var k = 2; k < n; k++)
-            {
-                row[k - 1] = arithmetic.MultiplyAdd(above[k - 1], checked(k * k), above[k - 2]);
-            }
-        }
-    }
+    public static IEnumerable<T[]> CentralRows<T>(Arithmetic<T> arithmetic) =>
+        Grow(arithmetic.One, (above, _, k) => arithmetic.MultiplyAdd(above[k - 1], checked(k * k), above[k - 2]));
 
     /// <summary>T(n,k) for n = k, k+1, ….</summary>
     public static IEnumerable<T> Column<T>(int k, Arithmetic<T> arithmetic) => k % 2 == 1
