@@ -29,7 +29,7 @@ internal sealed partial class PassageReader
         var definesSeries = _tokens.Peek(-1).Text == "=" && name is not null && !_isDefining;
         _label = label;
         _isDefining = false;
-        if (!_parser.StartsOperand(_tokens.Position) && !_tokens.Is("coefficient"))
+        if (!_parser.StartsOperand(_tokens.Position) && !_tokens.Is("coefficient", "series"))
         {
             return _tokens.AtEnd || label.IsEquation || _tokens.Is("let", "if") ? true : throw _tokens.Expected("a series");
         }
@@ -167,7 +167,11 @@ internal sealed partial class PassageReader
             SkipLink(unread);
         }
 
-        _tokens.Position += _tokens.AcceptAll("in", "powers", "of") && _tokens.Current.Text.Length == 1 ? 1 : 0;
+        if (_tokens.Peek(3).Text.Length == 1 && _tokens.AcceptAll("in", "powers", "of"))
+        {
+            _tokens.Next();
+        }
+
         _itemEnd = _tokens.Position;
     }
 

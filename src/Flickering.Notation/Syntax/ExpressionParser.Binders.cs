@@ -16,6 +16,11 @@ internal sealed partial class ExpressionParser
             return Aggregation(word.Lower == "min" ? Fold.Min : Fold.Max);
         }
 
+        if (tokens.AcceptAll("series", "reversion", "of"))
+        {
+            return new Call("reversion", Sum());
+        }
+
         return IsCoefficient() || tokens.Is("coefficient") ? Extraction()
             : word.Lower == "integral" ? Integral()
             : word.Text == "d" && next.Text is "/" or "^" ? tokens.Attempt(Derivative)

@@ -147,6 +147,7 @@ internal sealed class TokenCursor
                 : next is { Text: "(" or "_" or "[", SpaceBefore: false } && !word.IsGeneratingFunction)
             || (Functions.IsCertain(word.Text) && next.Text is "(" or "^")
             || (Functions.TakesBareArgument(word.Text) && (next.Kind == TokenKind.Number || next is { Kind: TokenKind.Word, Text.Length: 1 }))
+            || (word.Lower == "integral" && SameLevel(index).Any(i => this[i].Text is "dx" or "dt"))
             || (FoldOf(word) is not null && next.IsOpening);
     }
 

@@ -31,7 +31,7 @@ internal sealed record Comparison(Expr Left, Expr Right, string[] Indices, strin
         var onLeft = evaluator.FreeVariables(statement.Left);
         var inArguments = statement.Left.Descendants().Concat(statement.Right.Descendants())
             .Where(node => node is Call call && subject.IsSequence(call.Function, call.Children.Length))
-            .SelectMany(evaluator.FreeVariables).ToHashSet();
+            .SelectMany(node => node.Descendants()).OfType<Name>().Select(name => name.Text).ToHashSet();
         string[] free = [.. onLeft.Concat(evaluator.FreeVariables(statement.Right)).Concat(statement.Modulus is { } m ? evaluator.FreeVariables(m) : []).Concat(conditioned).Distinct()
             .Where(name => !Evaluator.IsConstant(name) || conditioned.Contains(name) || (inArguments.Contains(name) && onLeft.Contains(name)))];
         var unknowns = Array.FindAll(free, name => IsSeriesLetter(name) && !inArguments.Contains(name) && !conditioned.Contains(name));

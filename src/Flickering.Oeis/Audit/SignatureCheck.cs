@@ -47,7 +47,10 @@ internal static partial class SignatureCheck
         var repair = Misses([.. Enumerable.Reverse(signature)]).Count == 0 ? (Diagnosis.Value, "it holds with the signature reversed")
             : Misses([.. signature.Select(c => -c)]).Count == 0 ? (Diagnosis.Sign, "it holds with every sign changed")
             : default((Diagnosis Kind, string Text)?);
-        if (tried < Evidence || !(isInterrupted || repair is not null || (run == 0 && misses.Count == 1 && lead >= Evidence)))
+
+        // Sequences that end up constant or linear, signature (1) or (2,-1), often do so long after their known terms.
+        var neverHolds = tried >= 2 * Evidence && 10 * misses.Count >= 8 * tried && run == 0 && (signature.Length > 2 || signature.Aggregate(BigInteger.Add) != 1);
+        if (tried < Evidence || !(neverHolds || isInterrupted || repair is not null || (run == 0 && misses.Count == 1 && lead >= Evidence)))
         {
             return Verdicts.NotTested(blank, misses.Count == 0 || tried < Evidence ? "too few terms for a recurrence of this order" : "the known terms do not follow it, but it may set in later");
         }
@@ -62,7 +65,7 @@ internal static partial class SignatureCheck
             Expected = expected,
             Actual = actual,
             Diagnosis = repair?.Kind ?? Diagnosis.Value,
-            Message = $"False at n = {offset + misses[0]}: the entry has {left}, the recurrence gives {right}; {repair?.Text ?? "it does not set in again"}.",
+            Message = $"False at n = {offset + misses[0]}: the entry has {left}, the recurrence gives {right}; {repair?.Text ?? "it does not set in within the known terms"}.",
         };
     }
 
