@@ -17,7 +17,7 @@ internal sealed record Question(string Topic, IReadOnlyList<string> Options, boo
     public static readonly Question FirstIndex = new("start", ["an unstated lower limit as 0", "an unstated lower limit as 1"]);
     public static readonly Question PrimeVariable = new("p", ["p as a prime", "p as any integer"]);
     public static readonly Question Eta = new("eta", ["eta with its factor q^(1/24)", "eta without its factor q^(1/24)"]);
-    public static readonly Question OutsideTable = new("outside", ["0 outside the triangle", "only the cells inside the triangle"]);
+    public static readonly Question OutsideTable = new("outside", ["0 outside the triangle", "only the cells inside the triangle"], IsConvention: true);
     public static readonly Question BeforeOffset = new("before", ["no terms before the offset", "0 before the offset", "1 just before the offset"]);
     public static readonly Question ConstantTerm = new("constant", ["the series as starting at the offset", "the series with a constant term 1"]);
 

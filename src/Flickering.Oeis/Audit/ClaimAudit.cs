@@ -24,15 +24,20 @@ internal sealed class ClaimAudit(Workbook workbook, Func<ANumber, Published?> fi
 
     private const long Steps = 400_000_000;
 
-    private readonly Dictionary<string, KnownSequence> computed = [];
-    private readonly List<Source> sources = [];
-
     /// <exception cref="InputException">A claim cannot be read. The message names its line.</exception>
-    public IEnumerable<Finding> Findings() => workbook.Claims.Select(Audit);
+    public IEnumerable<Finding> Findings()
+    {
+        // Each claim is a task of its own, so the first error thrown is that of the first bad claim, whichever ends first.
+        var tasks = workbook.Claims.Select(claim => Task.Run(() => Audit(claim))).ToList();
+        return tasks.Select(task => task.GetAwaiter().GetResult());
+    }
 
     public Finding Audit(Claim claim)
     {
-        sources.Clear();
+        List<Source> sources = [];
+        Dictionary<string, KnownSequence> computed = [];
+        KnownSequence? Computed(string name) => computed.GetValueOrDefault(name)
+            ?? (workbook.Named.GetValueOrDefault(name) is { } sequence ? computed[name] = EntryTerms.Of(sequence) : null);
         var entries = FormulaAudit.Lookup(id =>
         {
             var published = find(id);
@@ -86,9 +91,6 @@ internal sealed class ClaimAudit(Workbook workbook, Func<ANumber, Published?> fi
             throw InputException.At(workbook.File, claim.Line, $"the ranges of '{claim.Name}' cannot be read: {error.Located}");
         }
     }
-
-    private KnownSequence? Computed(string name) =>
-        computed.GetValueOrDefault(name) ?? (workbook.Named.GetValueOrDefault(name) is { } sequence ? computed[name] = EntryTerms.Of(sequence) : null);
 
     private Function? Function(string name, int arity) => workbook.Functions.GetValueOrDefault(name) is { } function && function.Arity == arity
         ? (x, _) => function.Evaluate([.. x.Select(argument => argument.Integer)]) is { } value ? value : Value.Unknown

@@ -13,7 +13,7 @@ namespace Flickering.Oeis.Audit;
 internal sealed class IndexSpace
 {
     /// <summary>How far each index goes in a list, by the number of indices.</summary>
-    private static readonly long[] Depths = [0, long.MaxValue, 130, 16, 8];
+    private static readonly long[] Depths = [0, long.MaxValue, 202, 16, 8];
 
     private readonly string[] indices;
     private readonly List<Expr>[] tests;

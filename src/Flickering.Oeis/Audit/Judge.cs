@@ -113,8 +113,11 @@ internal sealed class Judge(Subject subject, Func<Reading, Passage> read, long s
     private static bool IsFinal(Attempt attempt, Attempt first) =>
         attempt.Tally.IsClean && IsCredible(attempt, first) && !attempt.Reading.Answers.Any(answer => answer.Question.IsConvention);
 
-    private static bool IsCredible(Attempt attempt, Attempt first) =>
-        attempt.Tally.Agreed >= (attempt == first && attempt.Reading.Guessed is null && attempt.Tally.Excused == 0 ? 1 : attempt.Statement.IsValue ? 1 : Evidence);
+    /// <summary>One case is no evidence for a general statement either: a(n) = a(-n) is true of any a(0).</summary>
+    private static bool IsCredible(Attempt attempt, Attempt first) => attempt.Tally.Agreed >= (attempt.Statement.IsValue ? 1
+        : attempt != first || attempt.Reading.Guessed is not null || attempt.Tally.Excused > 0 ? Evidence
+        : attempt.Tally.Indices.Length > 0 && !Statement.Tests(attempt.Statement.Conditions).Any(test => test is Chain) ? 2
+        : 1);
 
     /// <summary>Why a difference does not show the statement to be false.</summary>
     private string? Doubt(Attempt first, Passage passage)

@@ -18,7 +18,7 @@ internal static class Verdicts
             { FirstDifference: { } bad } => $"it may not mean what was read ({doubt}); as read, it differs{At(tally, bad)}",
             { Bad: [var bad, ..] } => $"{bad.Undefined}{At(tally, bad)}",
             { Undecided: > 0 } => "certified intervals cannot decide it",
-            { Agreed: > 0 } => "too few cases to bear out its reading",
+            { Agreed: > 0 } => "too few known terms fall under it",
             _ => "no known term falls under it",
         });
     }
