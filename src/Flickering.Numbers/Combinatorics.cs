@@ -8,8 +8,10 @@ internal static class Combinatorics
     // Triangles are kept row by row for all threads, so their size is capped.
     private const int MaxRow = 600;
     private const int SharedFactorials = 512;
+    private const int SharedBinomials = 420;
 
     private static readonly ConcurrentDictionary<int, BigInteger> Factorials = new();
+    private static readonly Rows Pascal = new((_, _, left, up) => left + up);
     private static readonly Rows Subsets = new((_, k, left, up) => left + (k * up));
     private static readonly Rows Cycles = new((n, _, left, up) => left + ((n - 1) * up));
     private static readonly Rows Ascents = new((n, k, left, up) => ((n - k) * left) + ((k + 1) * up));
@@ -49,16 +51,9 @@ internal static class Combinatorics
 
         var smaller = BigInteger.Min(k, n - k);
         var count = smaller > Budget.MaxBits ? throw Budget.TooLarge() : (int)smaller;
-        if (n <= 60)
+        if (n < SharedBinomials)
         {
-            Budget.Charge(1 + (count / 4));
-            long small = 1, top = (long)n;
-            for (var i = 1; i <= count; i++)
-            {
-                small = small * (top - count + i) / i;
-            }
-
-            return small;
+            return Pascal.At((int)n, count);
         }
 
         Budget.Reserve(count * n.GetBitLength());

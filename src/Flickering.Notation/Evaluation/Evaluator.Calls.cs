@@ -39,7 +39,11 @@ internal sealed partial class Evaluator
         if (node is Call || (node is Name { Text: var text } && !bound.Contains(text)))
         {
             var name = NameOf(node);
-            if (Definition(name, node.Children.Length) is { } defined)
+            if (node is Name && TryLookUp(name, out _))
+            {
+                found.AddRange(found.Contains(name) ? [] : [name]);
+            }
+            else if (Definition(name, node.Children.Length) is { } defined)
             {
                 foreach (var rule in entered.Add(defined) ? defined.Rules : [])
                 {

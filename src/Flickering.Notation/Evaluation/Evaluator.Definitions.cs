@@ -7,6 +7,9 @@ namespace Flickering.Notation.Evaluation;
 // Defined functions: recurrences by cases, continued fractions, and series given by an equation.
 internal sealed partial class Evaluator
 {
+    // While an equation is being iterated, values that rest on its approximate solution must not be kept.
+    private int _solving;
+
     private Value Invoke(Defined defined, Value[] arguments)
     {
         // A definition may use the variables of the statement around it, so their values belong to the key.
@@ -33,7 +36,8 @@ internal sealed partial class Evaluator
         }
 
         Budget.Charge(8);
-        return defined.Memo[key] = FirstMatch(defined, arguments);
+        var value = FirstMatch(defined, arguments);
+        return _solving > 0 ? value : defined.Memo[key] = value;
     }
 
     private Value[] Bindings(string[] names) => Array.ConvertAll(names, name => TryLookUp(name, out var value) ? value : Value.Unknown);
@@ -108,6 +112,7 @@ internal sealed partial class Evaluator
 
         try
         {
+            _solving++;
             for (var start = 0; start <= 1; start++)
             {
                 var precision = (long)start;
@@ -133,6 +138,10 @@ internal sealed partial class Evaluator
         {
             defined.Memo.Remove(key);
             throw;
+        }
+        finally
+        {
+            _solving--;
         }
     }
 

@@ -10,6 +10,7 @@ internal sealed partial class Evaluator
     /// <summary>The steps charged for recovering from an undefined value.</summary>
     public const int ExceptionCost = 2000;
 
+    private readonly Dictionary<Aggregate, (string[] Outer, Value[] Context, int Count, Value? Total)> _partials = [];
     private int _inSums;
 
     private Value Accumulate(Aggregate node)
@@ -18,7 +19,7 @@ internal sealed partial class Evaluator
         if (domain.DivisorsOf is not null)
         {
             var n = Evaluate(domain.DivisorsOf);
-            return n.IsUnknown ? n : Finite(node, NumberTheory.Divisors(BigInteger.Abs(n.Integer)).Select(d => (Value)d));
+            return n.IsUnknown ? n : Finite(node, null, NumberTheory.Divisors(BigInteger.Abs(n.Integer)).Select(d => (Value)d));
         }
 
         if (domain.Lower is null || domain.Upper is null)
@@ -42,12 +43,27 @@ internal sealed partial class Evaluator
 
         lower = lower.Ceiling();
         var count = upper.Floor() - lower + 1;
-        return count.IsUnknown ? count : Finite(node, Enumerable.Range(0, count.Sign() < 0 ? 0 : count.Index).Select(i => lower + i));
+        return count.IsUnknown ? count : Continued(node, lower, count.Sign() < 0 ? 0 : count.Index);
     }
 
-    private Value Finite(Aggregate node, IEnumerable<Value> indices)
+    /// <summary>Sum_{k=1..n} f(k) goes on from its value for the last n, as long as nothing else in it has changed.</summary>
+    private Value Continued(Aggregate node, Value lower, int count)
     {
-        Value? total = null;
+        if (!_partials.TryGetValue(node, out var last))
+        {
+            string[] inside = [.. FreeVariables(node.Body), .. node.Domain.Filter is { } filter ? FreeVariables(filter) : []];
+            last = (Array.FindAll(inside, name => name != node.Domain.Variable), [], 0, null);
+        }
+
+        Value[] context = [lower, .. Bindings(last.Outer)];
+        var done = last.Count <= count && context.AsSpan().SequenceEqual(last.Context) ? last.Count : 0;
+        var total = Finite(node, done == 0 ? null : last.Total, Enumerable.Range(done, count - done).Select(i => lower + i));
+        _partials[node] = (last.Outer, context, _solving > 0 ? 0 : count, total);
+        return total;
+    }
+
+    private Value Finite(Aggregate node, Value? total, IEnumerable<Value> indices)
+    {
         foreach (var index in indices)
         {
             if (Term(node, index) is { } term && (total = total is { } sofar ? Combine(node.Fold, sofar, term) : term).Value.IsUnknown)

@@ -40,20 +40,20 @@ internal static class SeriesArithmetic
             precision = start + (length = a.Variable.Order);
         }
 
-        var product = new Value[length];
+        var product = new DotProduct[length];
         var support = b.Support();
         foreach (var i in a.Support())
         {
             var count = 0;
             for (; count < support.Length && i + support[count] < length; count++)
             {
-                product[i + support[count]] += a.Coefficients[i] * b.Coefficients[support[count]];
+                product[i + support[count]].Add(a.Coefficients[i], b.Coefficients[support[count]]);
             }
 
             Budget.Charge(1 + (count / 2));
         }
 
-        return Series.Create(a.Variable, start, product, precision, a.Shift + b.Shift);
+        return Series.Create(a.Variable, start, Array.ConvertAll(product, sum => sum.Total), precision, a.Shift + b.Shift);
     }
 
     public static Value Divide(Value left, Value right)
@@ -69,15 +69,15 @@ internal static class SeriesArithmetic
         var inverse = lead.IsRational ? 0 : 1 / lead;
         for (var n = 0; n < quotient.Length; n++)
         {
-            Value known = 0;
+            var known = default(DotProduct);
             var count = 1;
             for (; count < support.Length && support[count] <= n; count++)
             {
-                known += b.Coefficients[support[count]] * quotient[n - support[count]];
+                known.Add(b.Coefficients[support[count]], quotient[n - support[count]]);
             }
 
             Budget.Charge(1 + (count / 2));
-            var rest = a[a.Valuation + n] - known;
+            var rest = a[a.Valuation + n] - known.Total;
             quotient[n] = lead.IsOne ? rest : lead.IsRational ? rest / lead : rest * inverse;
         }
 

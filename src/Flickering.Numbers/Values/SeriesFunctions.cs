@@ -163,17 +163,17 @@ internal static class SeriesFunctions
     /// <summary>Sum_{k=1..n} weight(k) * a(k) * g(n-k).</summary>
     private static Value Convolve(Value[] a, int[] support, Value[] g, int n, Func<int, Value>? weight = null)
     {
-        Value sum = 0;
+        var sum = default(DotProduct);
         var count = 0;
         for (; count < support.Length && support[count] <= n; count++)
         {
             if (support[count] is > 0 and var k && !g[n - k].IsZero)
             {
-                sum += (weight is null ? a[k] : weight(k) * a[k]) * g[n - k];
+                sum.Add(weight is null ? a[k] : weight(k) * a[k], g[n - k]);
             }
         }
 
         Budget.Charge(1 + count);
-        return sum;
+        return sum.Total;
     }
 }

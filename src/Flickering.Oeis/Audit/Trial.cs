@@ -179,7 +179,10 @@ internal sealed class Trial
         static int Breadth(Statement s) => s.IsValue ? 0
             : (10 * s.Left.Descendants().OfType<Name>().DistinctBy(name => name.Text).Count())
                 - (s.Conditions.All(Rule.IsLowerBound) && !s.Left.Contains(node => node is Binary { Operator: Operator.Multiply or Operator.Power }) ? 0 : 5);
-        return statement.IsOtherwise || Breadth(other) < Breadth(statement)
+
+        // After "a(n) = …", a bare "a(2n) = …" is a further identity and no exception.
+        var isAfterthought = other.Position > statement.Position && other.Conditions.All(Rule.IsLowerBound) && Breadth(other) + 5 == Breadth(statement);
+        return statement.IsOtherwise || (Breadth(other) < Breadth(statement) && !isAfterthought)
             || (Breadth(other) == Breadth(statement) && other.Conditions.Any(test => !Rule.IsLowerBound(test)) && other.Position < statement.Position);
     }
 

@@ -1,4 +1,5 @@
 using Flickering.Notation.Statements;
+using Flickering.Numbers.Values;
 using Flickering.Oeis.Checks;
 using Flickering.Oeis.Reports;
 
@@ -46,10 +47,10 @@ internal static class Verdicts
             Verdict = but == "" && !isConvention ? Verdict.Holds : Verdict.Caveat,
             Compared = tally.Cases.Count,
             Diagnosis = tally.Bad.Count > 0 || attempt.TermBeforeOffset is not null ? Diagnosis.Range : isConvention ? Diagnosis.Convention : null,
-            Message = $"True in {PlainText.Count(tally.Agreed, "case")}{span}{(readings.Count > 0 ? $", reading {string.Join(" and ", readings)}" : "")}{(but == "" ? "" : $", but {but}")}.",
+            Message = $"True in {PlainText.Count(tally.Agreed, "case")}{span}{(tally.Excused > 0 ? $", besides {tally.Excused:N0} given separately" : "")}{(readings.Count > 0 ? $", reading {string.Join(" and ", readings)}" : "")}{(but == "" ? "" : $", but {but}")}.",
         };
         var shown = tally.Bad.Count > 0 || !isConvention ? tally : usual.Tally;
-        return shown.FirstDifference is { } bad ? WithDifference(finding, shown, bad) : finding;
+        return shown.FirstDifference is { } bad ? WithDifference(finding, attempt.Statement, shown, bad) : finding;
     }
 
     public static Finding Failure(Finding blank, Attempt attempt, Repair? repair)
@@ -61,7 +62,7 @@ internal static class Verdicts
             : statement.Form == Form.Expansion || statement.IsValue ? $": the entry has {left}, the formula gives {right}"
             : $": the left side is {left}, the right side {right}";
         var rest = repair?.Text ?? $"{tally.Bad.Count:N0} of {PlainText.Count(tally.Cases.Count, "case")} tried {(tally.Bad.Count == 1 ? "differs" : "differ")}";
-        return WithDifference(blank, tally, bad) with
+        return WithDifference(blank, statement, tally, bad) with
         {
             Verdict = Verdict.Fails,
             Compared = tally.Cases.Count,
@@ -72,10 +73,12 @@ internal static class Verdicts
 
     private static string At(Tally tally, Case bad) => tally.Indices.Length == 0 ? "" : $" at {tally.Place(bad)}";
 
-    private static Finding WithDifference(Finding finding, Tally tally, Case bad) => finding with
+    private static string Truth(Value value) => value.IsZero ? "false" : "true";
+
+    private static Finding WithDifference(Finding finding, Statement statement, Tally tally, Case bad) => finding with
     {
         At = tally.Indices.Length == 0 ? null : [.. tally.Indices.Zip(bad.At, (name, value) => new Coordinate(name, value))],
-        Expected = bad.Left.ToString(),
-        Actual = bad.Right.ToString(),
+        Expected = statement.Relation == Statement.Equivalence ? Truth(bad.Left) : bad.Left.ToString(),
+        Actual = statement.Relation == Statement.Equivalence ? Truth(bad.Right) : bad.Right.ToString(),
     };
 }
