@@ -21,6 +21,12 @@ internal sealed record Question(string Topic, IReadOnlyList<string> Options, boo
     public static readonly Question BeforeOffset = new("before", ["no terms before the offset", "0 before the offset", "1 just before the offset"]);
     public static readonly Question ConstantTerm = new("constant", ["the series as starting at the offset", "the series with a constant term 1"]);
 
+    /// <summary>Entries often leave out the zeros of a series such as x + a*x^4 + b*x^7 + ….</summary>
+    public static readonly Question Gaps = new(
+        "gaps",
+        ["a term for every power", .. Enumerable.Range(4, 14).Select(i => $"the terms as those of x^{i % 2}, x^{(i % 2) + (i / 2)} and so on")],
+        IsConvention: true);
+
     public static readonly Question NegativeBinomial = new(
         "binomial",
         ["binomial(n,k) = 0 for k < 0", "binomial(n,k) = binomial(n,n-k) for k <= n < 0", "binomial(n,k) = 0 for n < 0", "binomial(n,k) = [k=0] for n < 0"],

@@ -96,9 +96,19 @@ internal sealed record KnownSequence(string Name, long Offset, int Count, Func<i
     {
         var first = Offset == 1 && reading.Prefers(Question.ConstantTerm) ? 0 : Offset;
         Value Coefficient(long n) => n < Offset ? 1 : AtPosition(n - Offset) / (isExponential ? Elementary.Gamma(n + 1) : 1);
-        return x.IsZero && first >= 0
-            ? (first == 0 ? Coefficient(0) : 0)
-            : SeriesFunctions.Compose(Coefficient, first, LastIndex, SpecialFunctions.AsSeries(x));
+        if (x.IsZero && first >= 0)
+        {
+            return first == 0 ? Coefficient(0) : 0;
+        }
+
+        if (first != Offset || reading.Choose(Question.Gaps) is not (> 0 and var gaps))
+        {
+            return SeriesFunctions.Compose(Coefficient, first, LastIndex, SpecialFunctions.AsSeries(x));
+        }
+
+        var (step, start) = ((gaps + 3) / 2, (gaps + 1) % 2);
+        Value Spaced(long power) => (power - start) % step != 0 ? 0 : AtPosition((power - start) / step) / (isExponential ? Elementary.Gamma(power + 1) : 1);
+        return SeriesFunctions.Compose(Spaced, start, start + ((long)step * Count) - 1, SpecialFunctions.AsSeries(x));
     }
 
     /// <summary>Whether a number is a term. Only an increasing sequence can say no.</summary>

@@ -118,7 +118,7 @@ internal sealed partial class PassageReader
         {
             _isDefining = _tokens.Next().Lower != "with" || _clauses.Last is not null;
         }
-        else if (_tokens.Accept("then"))
+        else if (_tokens.Accept("then") || (followsItem && _clauses.Last is { Rules.Count: > 0 } && _tokens.Accept("satisfies")))
         {
             _isDefining = false;
         }

@@ -7,7 +7,10 @@ internal static class Domains
     {
         List<Domain> domains = [];
         List<Expr> filters = [];
-        foreach (var condition in conditions.SelectMany(Binary.Conjuncts))
+        var parts = conditions.SelectMany(Binary.Conjuncts).ToList();
+
+        // In "Sum_{k, 0<=k<=n}" the bare k only names the variable.
+        foreach (var condition in parts.Where(part => part is not Name bare || !parts.Exists(other => other is Chain { Operands.Length: > 2 } && other.Mentions(bare.Text))))
         {
             var bound = Bind(condition, domains, reading);
             domains.AddRange(bound);

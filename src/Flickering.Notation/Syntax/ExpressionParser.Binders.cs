@@ -16,15 +16,34 @@ internal sealed partial class ExpressionParser
             return Aggregation(word.Lower == "min" ? Fold.Min : Fold.Max);
         }
 
-        if (tokens.AcceptAll("series", "reversion", "of"))
+        tokens.Position += tokens.Is("series") && next.Lower == "reversion" && tokens.Peek(2).Lower == "of" ? 1 : 0;
+        if (tokens.Is("reversion", "numerator", "denominator") && tokens.Peek(1).Lower == "of")
         {
-            return new Call("reversion", Sum());
+            tokens.Position += 2;
+            return new Call(tokens.Peek(-2).Lower, Sum());
+        }
+
+        if (word.Text == "if" && !tokens.IsMathWord(tokens.Position))
+        {
+            return Conditional();
         }
 
         return IsCoefficient() || tokens.Is("coefficient") ? Extraction()
             : word.Lower == "integral" ? Integral()
             : word.Text == "d" && next.Text is "/" or "^" ? tokens.Attempt(Derivative)
             : null;
+    }
+
+    /// <summary>"if n is even then X else Y".</summary>
+    private Call Conditional()
+    {
+        tokens.Next();
+        var condition = Condition(inBrackets: false);
+        tokens.Accept(",");
+        tokens.Expect("then");
+        var then = Sum();
+        tokens.Accept(",", ";");
+        return tokens.Accept("else", "otherwise") ? new Call("if", condition, then, Sum()) : throw tokens.Expected("'else'");
     }
 
     private Expr Aggregation(Fold fold)
@@ -50,7 +69,7 @@ internal sealed partial class ExpressionParser
         var level = tokens.SameLevel(tokens.Position).ToList();
         var firstPart = level.TakeWhile(i => tokens[i].Text is not ("," or ":")).ToList();
         var isRangeFirst = firstPart.Count == level.Count || firstPart.Any(IsConditionMark)
-            || (firstPart.Count == 1 && tokens.Peek(-2).Text == "_");
+            || (firstPart.Count == 1 && (tokens.Peek(-2).Text == "_" || tokens.Peek(-1).Text == "{") && tokens.Current.Kind == TokenKind.Word && StartsOperand(closing + 1));
         List<Expr> conditions = [];
         Expr? body = null;
         if (!isRangeFirst)

@@ -81,7 +81,7 @@ internal sealed partial class ExpressionParser(TokenCursor tokens, Reading readi
             }
 
             var divisor = Signed();
-            while (StartsImpliedFactor() && !reading.Prefers(Question.Denominator))
+            while (StartsImpliedFactor() && !IsCoefficient() && TokenCursor.FoldOf(tokens.Current) is null && !reading.Prefers(Question.Denominator))
             {
                 divisor = Make(Operator.Multiply, divisor, Power());
             }

@@ -132,13 +132,17 @@ internal sealed class Judge(Subject subject, Func<Reading, Passage> read, long s
         var letters = first.Statement.Left.Descendants().Concat(first.Statement.Right.Descendants()).OfType<Call>().Where(call => call.Children.Length == 2 && subject.TableLetters.Contains(call.Function));
         return passage.Doubt
             ?? (first.Reading.Guessed is { } guess ? $"reading {guess} is a guess"
+            : passage.Definitions.Defines(Statement.Own) ? "it gives the letter a another meaning"
             : isFlat ? "in a table, a(n) may mean a row or a column"
             : letters.Any(call => call.Function != subject.TableLetters[0]) ? "the letter may stand for another table"
-            : trial.Sides.Unknowns.Length > 0 || trial.Sides.Indices.Length > (hasTable ? 2 : 1) ? "its variables may have ranges that it does not state"
+            : trial.Sides.Unknowns.Length > 0 || trial.Sides.Indices.Length > (hasTable ? 2 : 1) || HasStrayIndex(first.Statement, trial.Sides) ? "its variables may have ranges that it does not state"
             : first.Statement is { Form: Form.Relation, Label: null } && trial.Sides.Left is Coefficient && first.Statement.Left is not Coefficient ? "x may not be the variable of a series"
             : first.Statement.IsOtherwise && passage.Statements.Count == 1 ? "the other cases are on another line"
             : null);
     }
+
+    private static bool HasStrayIndex(Statement statement, Comparison sides) =>
+        sides.Indices.Length > 1 && !sides.Indices.All(index => sides.Left.Mentions(index) || statement.Conditions.Any(test => test.Mentions(index)));
 
     /// <summary>A difference with no repair and little agreement is as likely a misreading, where one is easy to name.</summary>
     private string? UnexplainedDoubt(Attempt failed, Tally tally)

@@ -181,7 +181,7 @@ internal sealed class Trial
                 - (s.Conditions.All(Rule.IsLowerBound) && !s.Left.Contains(node => node is Binary { Operator: Operator.Multiply or Operator.Power }) ? 0 : 5);
 
         // After "a(n) = …", a bare "a(2n) = …" is a further identity and no exception.
-        var isAfterthought = other.Position > statement.Position && other.Conditions.All(Rule.IsLowerBound) && Breadth(other) + 5 == Breadth(statement);
+        var isAfterthought = other.Position > statement.Position && other.Conditions.All(Rule.IsLowerBound) && Breadth(other) % 10 == 5 && Breadth(other) + 5 == Breadth(statement);
         return statement.IsOtherwise || (Breadth(other) < Breadth(statement) && !isAfterthought)
             || (Breadth(other) == Breadth(statement) && other.Conditions.Any(test => !Rule.IsLowerBound(test)) && other.Position < statement.Position);
     }

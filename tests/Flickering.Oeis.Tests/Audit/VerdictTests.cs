@@ -48,6 +48,14 @@ public class VerdictTests
     [InlineData("steps", "a(n) = 7 if n = 0, n/2 if n is even, otherwise (n+1)/2.", "holds, holds, holds")]
     [InlineData("steps", "For n > 0, if n is even then a(n) = n/2, else a(n) = (n+1)/2.", "holds, holds")]
     [InlineData("steps", "a(2n) = n, a(2n+1) = n+1 for n > 0.", "holds, holds")]
+    [InlineData("steps", "a(n) = if n = 0 then 7 else ceiling(n/2).")]
+    [InlineData("squares", "a(n) = Sum{k, 1<=k<=n} (2k-1).")]
+    [InlineData("squares", "a(n) = n^2 n>0", "holds")]
+    [InlineData("squares", "a(n) = 2^n*n/2^n [x^n] x/(1-x)^2.")]
+    [InlineData("pascal", "T(n,k) = n*C(n-1,k)/(n-k) for 0 <= k <= n with T(n,n) = 1 for n >= 0.", "holds, holds")]
+    [InlineData("catalan", "G.f.: 1 + A(x)/2 where A(x) = (1-2x-sqrt(1-4x))/x.")]
+    [InlineData("catalan", "Given g.f. A(x), then B(x) = x*A(x) satisfies 0 = f(B(x), x) where f(u, v) = u^2 - u + v.")]
+    [InlineData("halves", "a(n) = numerator of binomial(2n,n)/4^n.")]
     public void True_lines_hold(string entry, string line, string verdicts = "holds") => Assert.Equal(verdicts, Samples.Get(entry).Audit(line).Words());
 
     [Theory]
@@ -84,6 +92,7 @@ public class VerdictTests
     [InlineData("subsets", "Sum_{k=1..n} Stirling1(k,1)*T(n,k) = Sum_{k=1..n} (k-1)!*T(n,k).", "caveat convention")]
     [InlineData("squares", "a(n) = exp(2*log(n)).", "caveat")]
     [InlineData("squares", "a(n) = n^2 + Sum_{k=1..2^(n+8)} 0.", "caveat")]
+    [InlineData("zigzag", "E.g.f. satisfies A(x)*cos(x) = 1.", "caveat convention")]
     public void Reservations_are_caveats(string entry, string line, string verdict) => Assert.Equal(verdict, Samples.Get(entry).Audit(line).Words());
 
     [Theory]
@@ -101,6 +110,8 @@ public class VerdictTests
     [InlineData("squares", "A900007(n) = 3.", "may stand for a term")]
     [InlineData("squares", "a(n) = 9^9^9^9.", "limit")]
     [InlineData("halves", "a(n) = a(n-1)*(2n-1)/(2n).", "fractions")]
+    [InlineData("squares", "a(n) = a_(n mod 2) where a = 5.", "another meaning")]
+    [InlineData("fib", "a(n) = a(-n).", "too few")]
     public void What_is_not_surely_understood_is_unchecked(string entry, string line, string reason)
     {
         var finding = Assert.Single(Samples.Get(entry).Audit(line));
@@ -145,6 +156,10 @@ public class VerdictTests
     [Fact]
     public void Prose_on_an_earlier_line_does_not_shield_a_false_formula() =>
         Assert.Equal("unchecked, fails constant", Samples.Get("squares").Audit("This is the case of a square grid.", "a(n) = n^2 + 1.").Words());
+
+    [Fact]
+    public void A_further_identity_does_not_excuse_a_wrong_term() =>
+        Assert.Equal("fails value, fails value", Samples.Of(1, "1,2,3,4,5,6,7,8,9,11").Audit("a(n) = n; a(2n) = 2n.").Words());
 
     [Theory]
     [InlineData("1,1", "holds")]
