@@ -37,7 +37,8 @@ internal sealed partial class FormulaSection
             var passage = Read(paragraph, new Reading());
             Share(passage);
             inBlock = (inBlock || bare[first].StartsBlock) && !bare[i].EndsBlock;
-            var isHeading = passage.Statements.Count == 0 && (text.EndsWith(':') || text.EndsWith(',') || passage.OpenConditions.Count > 0 || passage.OpenLabel is not null || passage.IsConjecture);
+            var announces = passage.OpenConditions.Count > 0 || passage.OpenLabel is not null || passage.IsConjecture;
+            var isHeading = passage.Statements.Count == 0 && (announces || text is [.., ':' or ',']);
             if (bare[first].StartsBlock)
             {
                 block = Below(passage, null);
@@ -79,11 +80,13 @@ internal sealed partial class FormulaSection
         return heading;
     }
 
-    /// <summary>The first line to define a name defines it for the others, except that cases without a common left side add up.</summary>
+    /// <summary>The first line to give a name its general rule defines it for the others. Initial values and cases add up.</summary>
     private void Share(Passage passage)
     {
+        bool IsRedefinition(Rule rule) => rule.Patterns.All(pattern => pattern is Syntax.Name) && _shared.Rules.Exists(
+            old => old.Name == rule.Name && old.Patterns.Length == rule.Patterns.Length && old.Generality == rule.Generality);
         var own = passage.Definitions;
-        _shared.Rules.AddRange([.. own.Rules.Where(rule => !_shared.Rules.Exists(old => old.Name == rule.Name && old.Patterns.Length == rule.Patterns.Length && old.Generality == rule.Generality && rule.Patterns.All(p => p is Syntax.Name)))]);
+        _shared.Rules.AddRange([.. own.Rules.Where(rule => !IsRedefinition(rule))]);
         _shared.Aliases.AddRange([.. own.Aliases.Where(alias => !_shared.Defines(alias.Name))]);
     }
 

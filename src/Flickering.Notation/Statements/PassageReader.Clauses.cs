@@ -3,7 +3,7 @@ using Flickering.Notation.Syntax;
 
 namespace Flickering.Notation.Statements;
 
-// Equations and chains: which are claims, which define a name, and which are conditions.
+// What starts with an operand: a chain of relations, a bare condition, or a value that continues a case.
 internal sealed partial class PassageReader
 {
     private static readonly Number True = new(1);
@@ -31,15 +31,13 @@ internal sealed partial class PassageReader
         {
             AddTruth(predicate, start);
         }
-        else if (first is Call { Children: [_, ..] } call && call.Children.All(child => child is Name) && _clauses.Last is null && _tokens.Is(",", ":", "read", "is", "defined", "given", "with", "where", "for", "satisfies")
-            && _setting.IsSequence(call.Function, call.Children.Length) && _tokens.Peek(1).Lower is not ("the" or "a" or "not"))
+        else if (IsIntroduction(first))
         {
-            // "Triangle T(n,k), read by rows: …" only names the sequence.
             _tokens.Accept("is");
             _tokens.Position += _tokens.Is("with", "where") ? 1 : 0;
             _tokens.Accept(",", ":");
         }
-        else if (_clauses.Continued is { Subject: var (subject, name) } continued && (!_isDefining || continued.Rules.Count > 0 || MentionsSequence(subject) && continued.Conditions.Count == 1) && (_tokens.AtEnd || _tokens.Is("if", "for", "when", "otherwise", "else", "elsewhere") || _tokens[start - 1].Lower is "otherwise" or "else" or "then" || _tokens.Peek(1).Lower is "if" or "otherwise"))
+        else if (ContinuedSubject(start) is var (subject, name))
         {
             Add(new Chain([subject, first], ["="]), [name, text], [start, start]);
         }
@@ -52,6 +50,27 @@ internal sealed partial class PassageReader
         {
             throw _tokens.Expected("'='");
         }
+    }
+
+    /// <summary>"Triangle T(n,k), read by rows: …" only names the sequence.</summary>
+    private bool IsIntroduction(Expr first) =>
+        first is Call { Children: [_, ..] } call && call.Children.All(child => child is Name)
+        && _setting.IsSequence(call.Function, call.Children.Length)
+        && _clauses.Last is null
+        && _tokens.Is(",", ":", "read", "is", "defined", "given", "with", "where", "for", "satisfies")
+        && _tokens.Peek(1).Lower is not ("the" or "a" or "not");
+
+    /// <summary>The left side that a bare value belongs to, as the 0 does in "a(n) = 1 if n is odd, 0 otherwise".</summary>
+    private (Expr Value, string Text)? ContinuedSubject(int start)
+    {
+        var isCase = _tokens.AtEnd
+            || _tokens.Is("if", "for", "when", "otherwise", "else", "elsewhere")
+            || _tokens.Peek(1).Lower is "if" or "otherwise"
+            || _tokens[start - 1].Lower is "otherwise" or "else" or "then";
+        return isCase && _clauses.Continued is { Subject: var (subject, _) } last
+            && (!_isDefining || last.Rules.Count > 0 || (MentionsSequence(subject) && last.Conditions.Count == 1))
+            ? last.Subject
+            : null;
     }
 
     /// <summary>"a(n) = …, n >= 1" and "T(n,k) = …, k = 0..n" give a range with no "for".</summary>
@@ -147,74 +166,6 @@ internal sealed partial class PassageReader
         var statement = new Statement(form, left, "=", right) { Position = position, Text = _tokens.Source(start, _tokens.Position), Label = label };
         _clauses.Add(new Clause { Statements = { statement } });
         _itemEnd = _tokens.Position;
-    }
-
-    private void Add(Chain chain, string[] texts, List<int> starts)
-    {
-        var operands = chain.Operands;
-        var clause = new Clause { Subject = (operands[0], texts[0]) };
-        var isEquality = chain.Modulus is null && chain.Relations.All(relation => relation == "=");
-
-        // In a(0) = a(1) = 1 every term takes the last value; in a(n) = X = Y every side is compared with a(n).
-        var sharesValue = isEquality && operands is [Call head, _, _, ..] && operands[..^1].All(o => o is Call call && call.Function == head.Function);
-        var anchor = Math.Max(0, Array.FindIndex(operands, o => o is Call call && !Lexer.IsANumber(call.Function) && _setting.IsSequence(call.Function, call.Children.Length)));
-        if (isEquality && ReadDefinition(clause, sharesValue ? operands[..^1] : operands[..1], sharesValue ? operands[^1..] : operands[1..]))
-        {
-            _clauses.Add(clause);
-            return;
-        }
-
-        for (var i = 1; i < operands.Length; i++)
-        {
-            var (left, right) = sharesValue ? (i - 1, operands.Length - 1) : !chain.Relations.All(relation => relation == "=") ? (i - 1, i) : (anchor, i <= anchor ? i - 1 : i);
-            var relation = chain.Relations[i - 1];
-            var isConstant = _setting.IsDigits && isEquality && operands[left] is Call { Function: Statement.Own, Children: [Name index] } && !operands[right].Mentions(index.Text);
-            clause.Statements.Add(new Statement(isConstant ? Form.Constant : Form.Relation, operands[left], relation, operands[right])
-            {
-                Position = starts[i],
-                Text = $"{texts[left]} {(chain.Modulus is not null && relation == "=" ? "==" : relation)} {texts[right]}",
-                Modulus = chain.Modulus,
-                Label = _label,
-            });
-        }
-
-        // Only the last link of "a(n) = b(n) == 1 (mod 2)" need be a congruence.
-        _passage.Doubt ??= chain is { Modulus: not null, Operands.Length: > 2 } ? "a chain of equalities and congruences" : null;
-        _clauses.Add(clause);
-    }
-
-    private bool ReadDefinition(Clause clause, Expr[] subjects, Expr[] values)
-    {
-        var value = values.FirstOrDefault(v => v is not (Name { Text.Length: 7 } or Number { Value.IsInteger: false })) ?? values[0];
-        if (subjects.Select(subject => PrimePowerRule(subject, value)).ToList() is [not null, ..] cases)
-        {
-            clause.Rules.AddRange(cases.OfType<Rule>());
-            return true;
-        }
-
-        var (name, patterns) = subjects[0] switch { Call call => (call.Function, call.Children), Name bare => (bare.Text, []), _ => ("", []) };
-        if (_isDefining && patterns is [Name] && !value.Contains(node => node is Call call && call.Function == name))
-        {
-            // "where A(x) = …" says what A is, even if a label has made it the entry's series.
-            _passage.Definitions.Aliases.RemoveAll(alias => alias.Name == name);
-        }
-
-        var isSeries = _passage.Definitions.Aliases.Exists(alias => alias.Name == name) || (name == "A" && !_isDefining && patterns is [] or [Name { Text: "x" or "q" or "z" }]);
-        var isOpenToDefinition = _isDefining || (!(_setting.IsClaim && _clauses.All.Count == 0) && !Functions.IsCertain(name) && !(Functions.IsKnown(name) && values[0] is Call { Function: Statement.Own })
-            && !(patterns.Length == 0 && name is "n" or "x" or "Pi" or "e" && (MentionsSequence(value) || _label is not null)));
-        if (name == "" || isSeries || !isOpenToDefinition || Lexer.IsANumber(name) || _setting.IsSequence(name, patterns.Length) || !subjects.All(s => s.Children.All(Rule.IsPattern)))
-        {
-            return false;
-        }
-
-        if (value is Name { Text: var entry } && Lexer.IsANumber(entry))
-        {
-            _passage.Definitions.Aliases.AddRange(Functions.IsCertain(name) ? [] : [new Alias(name, entry, IsGuess: patterns.Length > 0)]);
-            return true;
-        }
-
-        clause.Rules.AddRange(subjects.Select(subject => new Rule(name, subject.Children, value)));
-        return true;
     }
 
     private bool MentionsSequence(Expr node) => node.Contains(part => part is Call call && (Lexer.IsANumber(call.Function) || _setting.IsSequence(call.Function, call.Children.Length)));

@@ -20,9 +20,9 @@ internal sealed partial class PassageReader
         var name = SeriesName(label);
         label = Slice(label) ?? label;
         name ??= SeriesName(label);
-        for (; _tokens.Is("also", "satisfies", "satisfy", "satisfying", "is", "given", "by", "equals", "the", "equation", "functional", "differential", "following", "formulas", ":", "=") || (_tokens.Is(",", ".") && _tokens.Peek(1).Lower is ":" or "then" or "satisfies"); _tokens.Next())
+        while (Words.FollowsLabel(_tokens.Current) || (_tokens.Is(",", ".") && _tokens.Peek(1).Lower is ":" or "then" or "satisfies"))
         {
-            label = _tokens.Is("satisfies", "satisfy", "satisfying") ? label with { IsEquation = true } : label;
+            label = _tokens.Next().Lower is "satisfies" or "satisfy" or "satisfying" ? label with { IsEquation = true } : label;
         }
 
         label = _isDefining && name is not null ? label with { IsEquation = true } : label;
@@ -89,8 +89,11 @@ internal sealed partial class PassageReader
         var hasArguments = _tokens[next].Text == "(";
         var after = hasArguments ? _tokens.Partner(next) + 1 : next;
         var isPlain = !hasArguments || _tokens.SameLevel(next + 1).All(i => _tokens[i] is { Text: "," } or { Kind: TokenKind.Word, Text.Length: 1 });
-        if (name.Kind != TokenKind.Word || name.Text.Length > 2 || name.Text is "x" or "z" or "q" or "is" or "of" || !isPlain || Functions.IsCertain(name.Text)
-            || !(_tokens[after].Lower is "=" or "satisfies" or "satisfying" or "also" || (skip == 0 && _tokens[after].Lower is "," or ":" or "is" or "then")) || label.Kind is null && _tokens[after].Text != "=")
+        var isName = name is { Kind: TokenKind.Word, Text: { Length: <= 2 } and not ("x" or "z" or "q" or "is" or "of") };
+        var follower = _tokens[after].Lower;
+        var isIntroduced = follower == "=" || (label.Kind is not null
+            && (follower is "satisfies" or "satisfying" or "also" || (skip == 0 && follower is "," or ":" or "is" or "then")));
+        if (!isName || !isPlain || !isIntroduced || Functions.IsCertain(name.Text))
         {
             return null;
         }

@@ -43,7 +43,8 @@ internal sealed partial class PassageReader
         var (found, phrase) = (default((string Name, int End)?), "");
         for (var i = _tokens.Position; i < _tokens.Position + 6 && (_tokens[i].Kind == TokenKind.Word || _tokens[i].Text == "-"); i++)
         {
-            phrase = _tokens[i].Text == "-" ? phrase : $"{phrase} {_tokens[i].Lower switch { "mobius" or "möbius" => "moebius", "transformation" => "transform", var word => word }}".TrimStart();
+            var word = _tokens[i].Lower switch { "mobius" or "möbius" => "moebius", "transformation" => "transform", var same => same };
+            phrase = word == "-" ? phrase : $"{phrase} {word}".TrimStart();
             found = ListTransforms.Arity(phrase) > 0 ? (phrase, i + 1) : found;
         }
 

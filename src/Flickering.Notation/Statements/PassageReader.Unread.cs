@@ -63,7 +63,9 @@ internal sealed partial class PassageReader
         var start = _tokens.Position;
         var name = _tokens.Current.Text;
         var isIndex = _tokens[start + 1].Text is not ("(" or "_") && _clauses.All.Any(clause => clause.Subject?.Value.Mentions(name) ?? false);
-        if (isIndex || _setting.IsSequence(name, 1) && name == Statement.Own || _tokens.Current.Lower is "offset" or "initial" or "leading" or "interpolated" || (_tokens[start - 1].Lower == "with" && !_tokens.IsMathWord(start)))
+        var qualifies = _tokens.Is(Statement.Own, "offset", "initial", "leading", "interpolated")
+            || (_tokens[start - 1].Lower == "with" && !_tokens.IsMathWord(start));
+        if (isIndex || qualifies)
         {
             return false;
         }

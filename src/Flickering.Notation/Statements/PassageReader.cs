@@ -112,7 +112,9 @@ internal sealed partial class PassageReader
         }
         else if (_tokens.Accept("otherwise", "else", "elsewhere"))
         {
-            _clauses.Otherwise(followsItem && (_tokens.AtEnd || _tokens.Is(",", ".", ";", "and", "where", "with", ")", "for")) && _clauses.Last?.Conditions.Count is 0 or 1 && token.Lower != "else" || (followsItem && _tokens.Is(".", "")));
+            // "0 otherwise" closes its clause, and "otherwise a(n) = 0" opens one.
+            var mayClose = token.Lower != "else" && _clauses.Last?.Conditions.Count <= 1;
+            _clauses.Otherwise(followsItem && (_tokens.Is(".", "") || (mayClose && _tokens.Is(",", ";", "and", "where", "with", ")", "for"))));
         }
         else if (_tokens.Is("where", "with", "let", "define", "put", "given", "here") && !(_tokens.Is("given") && _tokens.Peek(1).Lower == "by"))
         {
@@ -150,7 +152,7 @@ internal sealed partial class PassageReader
             ReadClause();
             _itemEnd = _tokens.Position;
         }
-        else if ((Words.IsIdle(_tokens.Current) && !_isDefining) || _tokens.Is("initial", "boundary", "conditions", "condition", "values", "value", "the", "read", "by", "rows") || _tokens.Current.Text is "a" or "A")
+        else if ((Words.IsIdle(_tokens.Current) && !_isDefining) || Words.IsIntroducing(_tokens.Current))
         {
             _tokens.Next();
         }
@@ -209,7 +211,8 @@ internal sealed partial class PassageReader
         var inBrackets = _tokens.Is("(") ? 1 : 0;
         var (label, closing, next) = (_tokens.Peek(inBrackets), _tokens.Peek(inBrackets + 1), _tokens.Peek(inBrackets + 2));
         var isLabel = label is { Kind: TokenKind.Number, Text.Length: <= 2 } || (closing.Text == ")" && label.Text is "a" or "b" or "c" or "d" or "i" or "ii" or "iii" or "iv");
-        if (!isLabel || _clauses.Last is not null || !(closing.Text == ")" || (inBrackets == 0 && closing.Text is "." or ":" && next.Kind == TokenKind.Word)) || !next.SpaceBefore || next.IsRelation)
+        var isClosed = closing.Text == ")" || (inBrackets == 0 && closing.Text is "." or ":" && next.Kind == TokenKind.Word);
+        if (!isLabel || !isClosed || _clauses.Last is not null || !next.SpaceBefore || next.IsRelation)
         {
             return false;
         }
@@ -222,7 +225,9 @@ internal sealed partial class PassageReader
     /// <summary>Brackets around words or a relation hold further items: "(for n > 1)", "(with a(0) = 1)".</summary>
     private bool EnterAside(bool followsItem)
     {
-        if (!_tokens.Is("(", "[", "{") || _tokens.Position < _asideEnd || !(followsItem || _tokens.OpensRemark(_tokens.Position)) || (!followsItem && _tokens.Is("[") && _parser.StartsOperand(_tokens.Partner(_tokens.Position) + 1)))
+        var at = _tokens.Position;
+        var isFactor = _tokens.Is("[") && _parser.StartsOperand(_tokens.Partner(at) + 1);
+        if (!_tokens.Current.IsOpening || at < _asideEnd || !(followsItem || (_tokens.OpensRemark(at) && !isFactor)))
         {
             return false;
         }

@@ -23,6 +23,16 @@ internal static class Words
     /// <summary>Words after which a clause only explains the statement before it.</summary>
     private static readonly HashSet<string> Explaining = Set("see cf. which i.e. e.g. since because from using due cf compare continued proof proved");
 
+    private static readonly HashSet<string> AfterLabel = Set(
+        ": = also satisfies satisfy satisfying is given by equals the equation functional differential following formulas");
+
+    /// <summary>The words that are idle after "with" or "where" too, where most begin an explanation.</summary>
+    private static readonly HashSet<string> Introducing = Set("initial boundary conditions condition values value the read by rows a A");
+
+    public static bool FollowsLabel(Token token) => AfterLabel.Contains(token.Lower);
+
+    public static bool IsIntroducing(Token token) => Introducing.Contains(token.Lower);
+
     public static bool IsConjectural(Token token) => Conjectural.Contains(token.Lower);
 
     public static bool IsIdle(Token token) => Idle.Contains(token.Lower);

@@ -164,9 +164,12 @@ internal sealed partial class ExpressionParser
     {
         var start = tokens.Next().Start;
         Name? upper = null;
-        if (tokens.Accept("_") && (!tokens.Current.IsOpening || Header() is not ([Chain { Operands: [Number { Value.IsZero: true }, _, Name { Text: not (Name.Infinity or "Pi") } end] }], null) || (upper = end) is null))
+        if (tokens.Accept("_"))
         {
-            throw new NotationException(start, "a definite integral");
+            upper = tokens.Current.IsOpening && Header() is ([Chain { Operands: [Number { Value.IsZero: true }, _, Name end] }], null)
+                && end.Text is not (Name.Infinity or "Pi")
+                ? end
+                : throw new NotationException(start, "a definite integral");
         }
 
         var body = Sum();

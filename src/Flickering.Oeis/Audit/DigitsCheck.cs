@@ -16,7 +16,6 @@ internal static class DigitsCheck
 
     public static Finding Decide(Finding blank, Statement statement, Passage passage, Subject subject, Reading reading, long steps)
     {
-        blank = blank with { Text = statement.Text, Conjecture = statement.IsConjecture };
         var own = subject.Own!;
         var count = Math.Min(own.Count, Math.Max(own.DataCount, MostDigits));
         string published = string.Concat(Enumerable.Range(0, count).Select(own.Term)), low, high;

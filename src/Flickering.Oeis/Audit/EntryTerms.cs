@@ -24,7 +24,7 @@ internal static partial class EntryTerms
         return KnownSequence.Of(entry.Id.ToString(), offset, terms) with
         {
             DataCount = entry.Data.Count,
-            Grids = entry.Keywords.Contains("tabl") ? Grids(entry.Name, offset) : [],
+            Grids = entry.Keywords.Contains("tabl") && !Irregular().IsMatch(entry.Name) ? Grids(entry.Name, offset) : [],
             IsDigits = entry.Keywords.Contains("cons") && entry.Name.Contains("ecimal", StringComparison.Ordinal) && entry.Data.All(digit => digit >= 0 && digit <= 9),
         };
     }
@@ -62,17 +62,24 @@ internal static partial class EntryTerms
         long Stated(string indices) => Start().Matches(name).Where(match => match.Groups["index"].Captures.Any(index => indices.Contains(index.Value, StringComparison.Ordinal)))
             .Select(match => long.Parse(match.Groups["first"].Value)).FirstOrDefault(offset);
         var triangles = new[] { Stated("km"), offset, 0, 1 }.Select(column => new Grid(Shape.Triangle, offset, column));
+        triangles = Backwards().IsMatch(name) ? triangles.SelectMany(grid => new[] { grid, grid with { IsReversed = true } }) : triangles;
         Shape[] directions = Says("ascending", "upward", "rising anti") ? [Shape.AscendingAntidiagonals]
             : Says("descending", "downward", "falling anti") ? [Shape.DescendingAntidiagonals]
             : [Shape.DescendingAntidiagonals, Shape.AscendingAntidiagonals];
         (long Row, long Column)[] corners = [(Stated("n"), Stated("km")), (offset, offset), (0, 0), (1, 1), (0, 1), (1, 0)];
-        var isTriangle = Says("triang") && !Says("diagonals");
+        var isTriangle = Says("triang") && !Says("diagonals", "by columns");
         var arrays = corners.Take(isTriangle ? 1 : corners.Length).SelectMany(corner => directions.Select(direction => new Grid(direction, corner.Row, corner.Column)));
-        return [.. (Says("diagonals", "array") && !isTriangle ? arrays.Concat(triangles) : triangles.Concat(arrays)).Distinct()];
+        return [.. (Says("diagonals", "array", "by columns") && !isTriangle ? arrays.Concat(triangles) : triangles.Concat(arrays)).Distinct()];
     }
 
     [GeneratedRegex(@"\b(?:(?<index>[nkm]), ?)?(?<index>[nkm]) ?>= ?(?<first>[0-9])\b|\b(?<first>[0-9]) ?<= ?(?<index>[km])\b")]
     private static partial Regex Start();
+
+    [GeneratedRegex(@"[Ii]rregular|rows of .{1,25} terms")]
+    private static partial Regex Irregular();
+
+    [GeneratedRegex(@"right to left|(?:reverse|decreasing|descending) order|\(n, ?n\), ?\w\(n, ?n ?- ?1\)|= ?n, ?n ?- ?1")]
+    private static partial Regex Backwards();
 
     [GeneratedRegex(@"triangle|triangular (?:array|table|matrix|seq)|array|table|matrix|rows|diagonals|\w\(\w, ?\w\)", RegexOptions.IgnoreCase)]
     private static partial Regex TableWord();

@@ -131,6 +131,13 @@ internal sealed partial class FormulaAudit(Func<ANumber, Published?> find, long 
     private static partial Regex TableCell();
 
     [GeneratedRegex(
-        @"\b(?:a\(n\)|[TAt]\(n, ?[km]\)) ?:?=|^Expansion of|[Gg]\.f\.|^Decimal expansion of [^a-z]*(?:sqrt|log|exp|Pi|e\b|\d)|^(?:\w+ ){0,3}(?i:transform|sums|products|differences|convolution|inverse|square|intersection|union) of (?:triangle )?A\d{6}|^[-+*/^()!\dn ]*n[-+*/^()!\dn ]*\.$")]
+        """
+        \b(?: a\(n\) | [TAt]\(n,\ ?[km]\) )\ ?:?=
+        | ^Expansion\ of | [Gg]\.f\.
+        | ^Decimal\ expansion\ of\ [^a-z]* (?:sqrt|log|exp|Pi|e\b|\d)
+        | ^(?:\w+\ ){0,3} (?i:transform|sums|products|differences|convolution|inverse|square|intersection|union)\ of\ (?:triangle\ )?A\d{6}
+        | ^[-+*/^()!\dn\ ]* n [-+*/^()!\dn\ ]* \.$
+        """,
+        RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex FormulaInName();
 }

@@ -48,9 +48,9 @@ internal sealed class FormulaSequence
         {
             var usual = new Reading();
             var terms = Generate(usual);
-            foreach (var other in usual.Alternatives().Where(r => r.Answers[0].Question == Question.Denominator || r.Answers[0].Question == Question.Exponent).Take(1))
+            if (usual.Asked.FirstOrDefault(question => question == Question.Denominator || question == Question.Exponent) is { } open)
             {
-                throw Error($"it has two readings, {string.Join(" or ", other.Answers[0].Question.Options)}; add brackets or '*'");
+                throw Error($"it has two readings, {string.Join(" or ", open.Options)}; add brackets or '*'");
             }
 
             foreach (var term in terms)
@@ -81,7 +81,7 @@ internal sealed class FormulaSequence
         var letter = shape == Shape.List ? null : passage.Statements.SelectMany(s => s.Left.Descendants()).OfType<Call>().FirstOrDefault(call => call.Children.Length == 2 && IsOwn(call.Function, 2))?.Function;
         foreach (var statement in passage.Statements)
         {
-            definitions.Rules.AddRange(Rules(statement, series?.Name, definitions, reading, ref letter));
+            Define(statement, series?.Name, definitions, reading, ref letter);
         }
 
         // A triangle's recurrence reaches outside it, where it is 0.
@@ -129,36 +129,51 @@ internal sealed class FormulaSequence
                 yield break;
             }
 
-            yield return value.Value.IsInteger ? value.Value.Integer
-                : throw Error(value.Value.IsUnknown ? $"{name} needs a term that is not known" : $"{name} = {value} is not {(value.Value.Interval is null ? "an integer" : "shown to be an integer; use round()")}");
+            yield return value.Value switch
+            {
+                { IsInteger: true } whole => whole.Integer,
+                { IsUnknown: true } => throw Error($"{name} needs a term that is not known"),
+                { Interval: null } => throw Error($"{name} = {value} is not an integer"),
+                _ => throw Error($"{name} = {value} is not shown to be an integer; use round()"),
+            };
         }
     }
 
     private Evaluator Evaluator(Definitions definitions, Reading reading) => new(definitions, (name, arity) => others.Resolve(name, arity, reading, []), reading);
 
-    private List<Rule> Rules(Statement statement, string? seriesName, Definitions definitions, Reading reading, ref string? letter)
+    /// <summary>Adds the rule that a statement gives.</summary>
+    /// <param name="letter">The name of the table being defined; a series in two variables sets it.</param>
+    private void Define(Statement statement, string? seriesName, Definitions definitions, Reading reading, ref string? letter)
     {
-        if (statement.Relation != "=" || statement.Modulus is not null || statement.Form is Form.Transform or Form.Constant || statement.Label is { Kind: "d.g.f." } or { Row: not null } or { Column: not null })
+        if (statement is not { Relation: "=", Modulus: null, Form: Form.Relation or Form.Expansion }
+            || statement.Label is { Kind: "d.g.f." } or { Row: not null } or { Column: not null })
         {
             throw Error($"'{statement.Text}' can be tested with 'audit', but does not define terms");
         }
 
+        // "A(x) = 1 + x*A(x)^2" defines A, and the terms are its coefficients.
         var (left, right) = (statement.Left, statement.Right);
-        List<Rule> rules = [];
-        if (seriesName is not null && (statement.Form == Form.Expansion || (left is Call { Children: [Name] } named && named.Function == seriesName)))
+        var variable = left is Call { Children: [Name own] } named && named.Function == seriesName ? own
+            : statement.Form == Form.Expansion ? new Name("x")
+            : null;
+        if (seriesName is not null && variable is not null)
         {
-            var variable = statement.Form == Form.Expansion ? new Name("x") : left.Children[0];
-            rules.Add(new Rule(seriesName, [variable], right));
-            statement = statement with { Form = Form.Expansion, Left = new Call(Statement.Own, N), Right = right.Mentions(((Name)variable).Text) ? new Call(seriesName, variable) : right, Label = statement.Label ?? new SeriesLabel("g.f.") };
-            definitions.Rules.Add(rules[0]);
-            rules.Clear();
+            definitions.Rules.Add(new Rule(seriesName, [variable], right));
+            statement = statement with
+            {
+                Form = Form.Expansion,
+                Left = new Call(Statement.Own, N),
+                Right = right.Mentions(variable.Text) ? new Call(seriesName, variable) : right,
+                Label = statement.Label ?? new SeriesLabel("g.f."),
+            };
         }
 
         if (statement.Form == Form.Expansion)
         {
+            var subject = others with { Own = KnownSequence.Of("", offset, []), TableLetters = shape == Shape.List ? [] : [letter ?? "T"] };
             try
             {
-                var sides = Comparison.Of(statement, others with { Own = KnownSequence.Of("", offset, []), TableLetters = shape == Shape.List ? [] : [letter ?? "T"] }, Evaluator(definitions, reading), reading);
+                var sides = Comparison.Of(statement, subject, Evaluator(definitions, reading), reading);
                 (left, right, letter) = (sides.Left, sides.Right, sides.Indices.Length == 2 ? letter ?? "T" : letter);
             }
             catch (EvaluationException error)
@@ -168,8 +183,11 @@ internal sealed class FormulaSequence
         }
 
         var (term, value) = Isolate(left, right) ?? throw Error($"'{statement.Text}' cannot be solved for a term of the sequence");
-        rules.Add(new Rule(term.Function, term.Children, value) { Conditions = [.. Statement.Tests(statement.Conditions)], IsOtherwise = statement.IsOtherwise });
-        return rules;
+        definitions.Rules.Add(new Rule(term.Function, term.Children, value)
+        {
+            Conditions = [.. Statement.Tests(statement.Conditions)],
+            IsOtherwise = statement.IsOtherwise,
+        });
     }
 
     /// <summary>Solves for the first own term on the left by undoing the arithmetic around it, as in (n+1)*a(n) - 2*a(n-1) = 0.</summary>

@@ -50,8 +50,9 @@ internal sealed class IndexSpace
             last = isClaim ? LastOfData : Math.Min(Reach(sequence => sequence.Count) + 2, indices.Length == 1 ? long.MaxValue : first + Depths[indices.Length]);
         }
 
-        firstMeant = [.. indices.Select(name => conditions.Exists(test => test is Chain { Modulus: null, Relations: [not ("=" or "!="), ..] } or Call { Function: "isamong" } && test.Mentions(name)
-            && (test is not Chain { Operands: [Name, _], Relations: ["<" or "<="] })) || isClaim ? first : Math.Min(offset, 1))];
+        var starts = conditions.FindAll(test => test is Call { Function: "isamong" }
+            or (Chain { Modulus: null, Relations: [not ("=" or "!="), ..] } and not Chain { Operands: [Name, _], Relations: ["<" or "<="] }));
+        firstMeant = [.. indices.Select(name => isClaim || starts.Exists(test => test.Mentions(name)) ? first : Math.Min(offset, 1))];
     }
 
     /// <summary>The last value of an index that DATA calls for.</summary>

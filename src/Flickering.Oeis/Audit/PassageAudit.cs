@@ -18,12 +18,16 @@ internal static class PassageAudit
         var passage = Read(usual);
         steps = steps * FullyFunded / Math.Max(FullyFunded, passage.Statements.Count);
         var judge = new Judge(subject, Read, steps, isClaim);
-        Finding Decide(Statement statement) => statement.Form switch
+        Finding Decide(Statement statement)
         {
-            Form.Transform => TransformCheck.Decide(blank, statement, passage, subject, steps),
-            Form.Constant => DigitsCheck.Decide(blank, statement, passage, subject, usual.Continued(), steps),
-            _ => judge.Decide(blank, statement, passage, usual),
-        };
+            var own = blank with { Text = statement.Text, Conjecture = statement.IsConjecture };
+            return statement.Form switch
+            {
+                Form.Transform => TransformCheck.Decide(own, statement, passage, subject, steps),
+                Form.Constant => DigitsCheck.Decide(own, statement, passage, subject, usual.Continued(), steps),
+                _ => judge.Decide(own, statement, passage, usual),
+            };
+        }
 
         var findings = passage.Statements.Where(s => !s.IsValue || isClaim).Select(Decide).ToList();
         var unread = passage.Unread.Find(part => !part.IsRemark);

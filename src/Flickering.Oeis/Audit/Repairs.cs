@@ -71,7 +71,8 @@ internal sealed class Repairs(Subject subject, Func<Statement, Passage, Reading,
 
         foreach (var by in subject.Own is { } own && failed.Trial!.Used.Exists(use => use.Sequence == own) && partial.Count == 0 ? sizes[..Math.Min(5, sizes.Length)] : [])
         {
-            var moved = subject.Own! with { Offset = subject.Own.Offset + by, Grids = [.. subject.Own.Grids.Select(grid => grid with { FirstRow = grid.FirstRow + by, FirstColumn = grid.FirstColumn + by })] };
+            var grids = subject.Own!.Grids.Select(grid => grid with { FirstRow = grid.FirstRow + by, FirstColumn = grid.FirstColumn + by });
+            var moved = subject.Own with { Offset = subject.Own.Offset + by, Grids = [.. grids] };
             if (Retry(failed, subject with { Own = moved }, trial => trial.Run()) is var mended && Mends(mended))
             {
                 return new Repair(Diagnosis.Shift, $"it would hold if the offset were {moved.Offset}{From(mended)}");

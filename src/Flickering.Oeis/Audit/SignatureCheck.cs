@@ -41,15 +41,16 @@ internal static partial class SignatureCheck
         if (run >= (misses.Count == 0 ? 1 : Evidence))
         {
             var but = isInterrupted ? $", but not at n = {offset + misses[0]}, though it had held before" : "";
-            return blank with { Verdict = isInterrupted ? Verdict.Caveat : Verdict.Holds, Compared = run, Message = $"True in {PlainText.Count(run, "case")} (n = {offset + start}..{offset + count - 1}){but}." };
+            var message = $"True in {PlainText.Count(run, "case")} (n = {offset + start}..{offset + count - 1}){but}.";
+            return blank with { Verdict = isInterrupted ? Verdict.Caveat : Verdict.Holds, Compared = run, Message = message };
         }
 
         var repair = Misses([.. Enumerable.Reverse(signature)]).Count == 0 ? (Diagnosis.Value, "it holds with the signature reversed")
             : Misses([.. signature.Select(c => -c)]).Count == 0 ? (Diagnosis.Sign, "it holds with every sign changed")
             : default((Diagnosis Kind, string Text)?);
 
-        // Sequences that end up constant or linear, signature (1) or (2,-1), often do so long after their known terms.
-        var neverHolds = tried >= 2 * Evidence && 10 * misses.Count >= 8 * tried && run == 0 && (signature.Length > 2 || signature.Aggregate(BigInteger.Add) != 1);
+        // Sequences that end up periodic or linear, signature (0,0,1) or (2,-1), often do so long after their known terms.
+        var neverHolds = tried >= 2 * Evidence && 10 * misses.Count >= 8 * tried && run == 0 && (signature.Count(c => !c.IsZero) > 2 || signature.Aggregate(BigInteger.Add) != 1);
         if (tried < Evidence || !(neverHolds || isInterrupted || repair is not null || (run == 0 && misses.Count == 1 && lead >= Evidence)))
         {
             return Verdicts.NotTested(blank, misses.Count == 0 || tried < Evidence ? "too few terms for a recurrence of this order" : "the known terms do not follow it, but it may set in later");

@@ -85,7 +85,8 @@ internal sealed record Subject(KnownSequence? Own, Func<string, KnownSequence?> 
             return kind == Listed ? (x, _) => x[0].Small is { } n ? sequence.AtPosition(n - sequence.Offset) : Value.Unknown : (x, r) => sequence.At(x[0], r);
         }
 
-        var grid = sequence.ChooseGrid(target, reading) with { IsReversed = sequence.Name == Reversed };
+        var grid = sequence.ChooseGrid(target, reading);
+        grid = grid with { IsReversed = grid.IsReversed != (sequence.Name == Reversed) };
         return kind == Listed
             ? (x, _) => x[0].Small is { } n && x[1].Small is { } k && grid.Position(n, k) is { } position ? sequence.AtPosition(position) : Value.Unknown
             : (x, r) => sequence.At(grid, x[0], x[1], r);

@@ -4,7 +4,6 @@ using Flickering.Notation.Statements;
 using Flickering.Notation.Syntax;
 using Flickering.Numbers;
 using Flickering.Oeis.Checks;
-using Flickering.Oeis.Reports;
 using TermList = Flickering.Oeis.Entries.TermList;
 
 namespace Flickering.Oeis.Audit;
@@ -20,7 +19,6 @@ internal static class TransformCheck
 
     public static Finding Decide(Finding blank, Statement statement, Passage passage, Subject subject, long steps)
     {
-        blank = blank with { Text = statement.Text, Conjecture = statement.IsConjecture };
         List<Reading> readings = [new()];
         List<Alignment> tried = [];
         try
@@ -30,7 +28,9 @@ internal static class TransformCheck
             var count = own.DataCount == 0 ? 40 : Math.Min(own.Count, Math.Max(own.DataCount, MostTerms)) + 2;
             for (var i = 0; i < readings.Count && !tried.Exists(a => a is { IsClean: true, IsCustomary: true }); i++)
             {
-                tried.AddRange(Align(statement, new ListTransforms(subject.Get, count, readings[i]), subject).Select(a => a with { IsCustomary = a.IsCustomary && readings[i].Answers.All(answer => answer.Answer == 1) }));
+                var isUsualInput = readings[i].Answers.All(answer => answer.Answer == 1);
+                var alignments = Align(statement, new ListTransforms(subject.Get, count, readings[i]), subject);
+                tried.AddRange(alignments.Select(a => a with { IsCustomary = a.IsCustomary && isUsualInput }));
                 readings.AddRange([.. readings[i].Alternatives().Where(r => !readings.Exists(seen => seen.Key == r.Key))]);
             }
         }
@@ -41,8 +41,13 @@ internal static class TransformCheck
 
         if ((tried.Find(a => a is { IsClean: true, IsCustomary: true }) ?? tried.Find(a => a.IsClean)) is { } fit)
         {
-            var but = fit.IsCustomary ? "" : ", but only with a leading term added or dropped";
-            return blank with { Verdict = fit.IsCustomary ? Verdict.Holds : Verdict.Caveat, Compared = fit.Length, Diagnosis = fit.IsCustomary ? null : Diagnosis.Range, Message = $"True of {PlainText.Count(fit.Length, "term")}{but}." };
+            var holds = blank with { Verdict = Verdict.Holds, Compared = fit.Length, Message = $"True of {fit.Length:N0} terms." };
+            return fit.IsCustomary ? holds : holds with
+            {
+                Verdict = Verdict.Caveat,
+                Diagnosis = Diagnosis.Range,
+                Message = $"True of {fit.Length:N0} terms, but only with a leading term added or dropped.",
+            };
         }
 
         var best = tried.MaxBy(a => a.Agreed);
@@ -57,10 +62,15 @@ internal static class TransformCheck
         }
 
         best = best.IsTelling ? best : tried[0];
-        var difference = best.Actual.All(term => term.IsInteger)
-            ? TermComparison.Of(new TermList(best.Offset, [.. best.Expected.Select(t => t.Numerator)]), new TermList(best.Offset, [.. best.Actual.Select(t => t.Numerator)])).ToFinding(blank.Subject, blank.Check, blank.Source, "the list", "the transform")
-            : null;
-        return difference is null ? Verdicts.NotTested(blank, "the transform is not in integers") : difference with { Line = blank.Line, Text = blank.Text, Conjecture = blank.Conjecture };
+        if (!best.Actual.All(term => term.IsInteger))
+        {
+            return Verdicts.NotTested(blank, "the transform is not in integers");
+        }
+
+        TermList Side(Rational[] terms) => new(best.Offset, [.. terms.Select(term => term.Numerator)]);
+        var difference = TermComparison.Of(Side(best.Expected), Side(best.Actual))
+            .ToFinding(blank.Subject, blank.Check, blank.Source, "the list", "the transform");
+        return difference with { Line = blank.Line, Text = blank.Text, Conjecture = blank.Conjecture };
     }
 
     /// <summary>Sums and differences of entries have one meaning, so they can be false from the start.</summary>

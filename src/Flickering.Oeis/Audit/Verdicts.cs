@@ -28,13 +28,13 @@ internal static class Verdicts
     public static Finding Agreement(Finding blank, Attempt attempt, Attempt usual)
     {
         var tally = attempt.Tally;
-        var isConvention = attempt.Reading.Answers.Any(answer => answer.Question.IsConvention);
+        var isConvention = attempt.Reading.HasConvention;
         var start = tally.Bad.Count > 0 && tally.Indices.Length == 1 ? tally.Cases.IndexOf(tally.Bad[^1]) + 1 : 0;
         var span = tally.Indices is [var index] ? $" ({index} = {tally.Cases[start].At[0]}..{tally.Cases[^1].At[0]})" : "";
+        var range = start > 0 ? $"for {tally.Indices[0]} >= {tally.Cases[start].At[0]}" : "away from the boundary";
         string?[] reservations =
         [
-            tally.Bad.Count == 0 ? null
-                : $"not{At(tally, tally.Bad[0])}{(tally.Bad[0].Undefined is { } why ? $" ({why})" : "")}: it holds {(start > 0 ? $"for {tally.Indices[0]} >= {tally.Cases[start].At[0]}" : "away from the boundary")}",
+            tally.Bad is [var first, ..] ? $"not{At(tally, first)}{(first.Undefined is { } why ? $" ({why})" : "")}: it holds {range}" : null,
             attempt.TermBeforeOffset is { } power ? $"the series also has a term at the power {power}, before the offset" : null,
             tally.IsCutShort ? $"not all were reached: {tally.Obstacle!.Message}" : null,
             tally.Approximate > 0 ? "only to 19 decimal places or more, by certified intervals: equality is not shown exactly" : null,
@@ -47,7 +47,10 @@ internal static class Verdicts
             Verdict = but == "" && !isConvention ? Verdict.Holds : Verdict.Caveat,
             Compared = tally.Cases.Count,
             Diagnosis = tally.Bad.Count > 0 || attempt.TermBeforeOffset is not null ? Diagnosis.Range : isConvention ? Diagnosis.Convention : null,
-            Message = $"True in {PlainText.Count(tally.Agreed, "case")}{span}{(tally.Excused > 0 ? $", besides {tally.Excused:N0} given separately" : "")}{(readings.Count > 0 ? $", reading {string.Join(" and ", readings)}" : "")}{(but == "" ? "" : $", but {but}")}.",
+            Message = $"True in {PlainText.Count(tally.Agreed, "case")}{span}"
+                + (tally.Excused > 0 ? $", besides {tally.Excused:N0} given separately" : "")
+                + (readings.Count > 0 ? $", reading {string.Join(" and ", readings)}" : "")
+                + (but == "" ? "." : $", but {but}."),
         };
         var shown = tally.Bad.Count > 0 || !isConvention ? tally : usual.Tally;
         return shown.FirstDifference is { } bad ? WithDifference(finding, attempt.Statement, shown, bad) : finding;

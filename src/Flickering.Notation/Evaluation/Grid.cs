@@ -1,0 +1,41 @@
+using Flickering.Numbers;
+
+namespace Flickering.Notation.Evaluation;
+
+/// <summary>Which cell T(n,k) each term of a flattened table is.</summary>
+internal readonly record struct Grid(Shape Shape, long FirstRow, long FirstColumn, bool IsReversed = false)
+{
+    /// <summary>The 0-based position of a cell; null outside the table.</summary>
+    public long? Position(long n, long k)
+    {
+        var (row, column) = (n - FirstRow, k - FirstColumn);
+        if (row < 0 || column < 0 || (Shape == Shape.Triangle && column > row))
+        {
+            return null;
+        }
+
+        var line = Math.Min(Shape == Shape.Triangle ? row : row + column, int.MaxValue);
+        var along = Math.Min(Shape == Shape.DescendingAntidiagonals ? row : column, line);
+        return (line * (line + 1) / 2) + (IsReversed ? line - along : along);
+    }
+
+    /// <summary>The cells in reading order, without end.</summary>
+    public IEnumerable<(long N, long K)> Cells()
+    {
+        for (long line = 0; ; line++)
+        {
+            for (long along = 0; along <= line; along++)
+            {
+                var (row, column) = Shape == Shape.Triangle ? (line, along) : Shape == Shape.AscendingAntidiagonals ? (line - along, along) : (along, line - along);
+                yield return (FirstRow + row, FirstColumn + column);
+            }
+        }
+    }
+
+    public override string ToString() => Shape switch
+    {
+        Shape.Triangle => "a triangle",
+        Shape.AscendingAntidiagonals => "ascending antidiagonals",
+        _ => "descending antidiagonals",
+    } + $" from ({FirstRow},{FirstColumn}){(IsReversed ? ", with its rows backwards" : "")}";
+}

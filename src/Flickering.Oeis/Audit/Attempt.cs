@@ -1,0 +1,11 @@
+using Flickering.Notation;
+using Flickering.Notation.Statements;
+
+namespace Flickering.Oeis.Audit;
+
+/// <summary>A statement tried under one reading.</summary>
+/// <param name="Trial">Null if it could not even be set up.</param>
+internal sealed record Attempt(Statement Statement, Passage Passage, Reading Reading, Tally Tally, Trial? Trial)
+{
+    public long? TermBeforeOffset { get; init; }
+}
