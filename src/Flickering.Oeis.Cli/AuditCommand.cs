@@ -11,10 +11,22 @@ internal static class AuditCommand
 {
     private const int UsualReferences = 20;
 
-    private static readonly Argument<string[]> Entries = new("A") { Description = "The entries whose formulas to test", Arity = ArgumentArity.ZeroOrMore };
+    private static readonly Argument<string[]> Entries = new("A")
+    {
+        Description = "The entries whose formulas to test",
+        Arity = ArgumentArity.ZeroOrMore,
+    };
     private static readonly Option<bool> All = new("--all") { Description = "Every entry in the store; nothing is fetched" };
-    private static readonly Option<string?> Formula = new("--formula") { Description = "Test this formula instead of the entry's own", HelpName = "TEXT" };
-    private static readonly Option<string?> Shard = new("--shard") { Description = "With --all, only the I-th of N shares", HelpName = "I/N" };
+    private static readonly Option<string?> Formula = new("--formula")
+    {
+        Description = "Test this formula instead of the entry's own",
+        HelpName = "TEXT",
+    };
+    private static readonly Option<string?> Shard = new("--shard")
+    {
+        Description = "With --all, only the I-th of N shares",
+        HelpName = "I/N",
+    };
 
     private static readonly Option<int?> References = new("--max-references")
     {
@@ -25,7 +37,8 @@ internal static class AuditCommand
     public static FlickerCommand Create() => new(
         "audit",
         "Test the formulas of entries, one formula against an entry, or the workbook's claims.",
-        ["flicker audit A000975", "flicker audit --formula 'G.f.: 1/((1-x)(1-4x)(1-9x)).' A002451", "flicker audit --all --shard 1/4", "flicker audit"],
+        ["flicker audit A000975", "flicker audit --formula 'G.f.: 1/((1-x)(1-4x)(1-9x)).' A002451",
+            "flicker audit --all --shard 1/4", "flicker audit"],
         Run)
     {
         Entries,
@@ -64,7 +77,8 @@ internal static class AuditCommand
     /// <summary>The findings of a workbook's claims, after fetching the entries they refer to.</summary>
     public static List<Finding> Claims(Invocation call, Workbook workbook)
     {
-        var troubles = FetchReferences(call, workbook.Claims.Select(claim => claim.Statement), id => workbook.Named.ContainsKey(id.ToString()));
+        var troubles =
+            FetchReferences(call, workbook.Claims.Select(claim => claim.Statement), id => workbook.Named.ContainsKey(id.ToString()));
         var catalog = call.Catalog;
         return [.. troubles, .. new ClaimAudit(workbook, id => catalog.Find(id)).Findings()];
     }
@@ -79,16 +93,21 @@ internal static class AuditCommand
         var findings = call.Update(ids).ToList();
         var catalog = call.Catalog;
         var entries = ids.Select(id => (Id: id, Published: catalog.Find(id))).ToList();
-        var texts = formula is null ? entries.SelectMany(entry => entry.Published?.Entry.Formulas.Prepend(entry.Published.Entry.Name) ?? []) : [formula];
+        var texts = formula is null
+            ? entries.SelectMany(entry => entry.Published?.Entry.Formulas.Prepend(entry.Published.Entry.Name) ?? [])
+            : [formula];
         findings.AddRange(FetchReferences(call, texts, ids.Contains));
         var audit = new FormulaAudit(id => catalog.Find(id));
-        foreach (var (id, published) in entries.Where(entry => entry.Published is not null || !findings.Exists(f => f.Subject == entry.Id.ToString())))
+        foreach (var (id, published) in entries.Where(entry => entry.Published is not null
+            || !findings.Exists(f => f.Subject == entry.Id.ToString())))
         {
             call.Terminal.Interruption.ThrowIfCancellationRequested();
             var results = published is null ? [] : formula is null ? audit.Audit(published) : audit.Audit(published, formula);
-            findings.AddRange(results.Count > 0 ? results.Select(f => f.Source == Source.Snapshot ? f with { Message = $"{f.Message} ({published!.Provenance})" } : f)
+            findings.AddRange(results.Count > 0
+                ? results.Select(f => f.Source == Source.Snapshot ? f with { Message = $"{f.Message} ({published!.Provenance})" } : f)
                 : published is null || published.Source == Source.Snapshot
-                    ? [new Finding(id.ToString(), Check.Fetch, Verdict.Unchecked, Source.Store, "The entry is not in the store. Fetch or import it.")]
+                    ? [new Finding(id.ToString(), Check.Fetch, Verdict.Unchecked,
+                        Source.Store, "The entry is not in the store. Fetch or import it.")]
                     : [new Finding(id.ToString(), Check.Formula, Verdict.Unchecked, published.Source, "The stored entry has no formula.")]);
         }
 
@@ -97,16 +116,20 @@ internal static class AuditCommand
 
     /// <summary>A referenced entry that does not exist leaves its formula unchecked, and is no failure of its own.</summary>
     private static List<Finding> FetchReferences(Invocation call, IEnumerable<string> texts, Func<ANumber, bool> isAtHand) =>
-        [.. call.Update(FormulaAudit.References(texts).Where(id => !isAtHand(id)).Take(call.Get(References) ?? UsualReferences), withBFiles: false)
+        [.. call.Update(FormulaAudit.References(texts).Where(id => !isAtHand(id)).Take(call.Get(References) ?? UsualReferences),
+            withBFiles: false)
             .Where(finding => finding.Verdict != Verdict.Fails)];
 
     private static int Everything(Invocation call)
     {
-        var shard = (call.Get(Shard) ?? "1/1").Split('/') is [var top, var bottom] && int.TryParse(top, out var index) && int.TryParse(bottom, out var count) && index >= 1 && index <= count
+        var shard = (call.Get(Shard) ?? "1/1").Split('/') is [var top, var bottom] && int.TryParse(top, out var index)
+            && int.TryParse(bottom, out var count) && index >= 1 && index <= count
             ? (index, count)
             : throw new InputException($"--shard takes I/N with I from 1 to N, such as 2/8, not '{call.Get(Shard)}'.");
         var catalog = call.Catalog;
-        var total = catalog.Count() is > 0 and var stored ? stored : throw new InputException("The store has no entries. Fill it with 'flicker import' or 'flicker fetch'.");
+        var total = catalog.Count() is > 0 and var stored
+            ? stored
+            : throw new InputException("The store has no entries. Fill it with 'flicker import' or 'flicker fetch'.");
         var coverage = new Coverage();
         IEnumerable<Finding> Findings(Action<long> progress) =>
             coverage.Count(CorpusAudit.Findings(catalog, shard, progress, call.Terminal.Interruption));
@@ -114,7 +137,8 @@ internal static class AuditCommand
         // The bar shares the screen with the text report, so that one waits for it; the other formats stream.
         var findings = call.Format != ReportFormat.Text && call.Get(SharedOptions.Output) is null
             ? Findings(_ => { })
-            : ProgressBar.Show(call.Terminal, bar => CorpusAudit.ConvincingFirst(Findings(done => bar.Report("Auditing", (double)done / total))));
+            : ProgressBar.Show(call.Terminal,
+                bar => CorpusAudit.ConvincingFirst(Findings(done => bar.Report("Auditing", (double)done / total))));
         return call.Report(new Report(call.Command, findings, call.Started) { Layout = Layout.Failures, Notes = coverage.Notes() });
     }
 }

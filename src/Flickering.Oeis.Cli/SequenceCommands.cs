@@ -4,5 +4,6 @@ namespace Flickering.Oeis.Cli;
 internal static class SequenceCommands
 {
     public static IReadOnlyList<FlickerCommand> All =>
-        [TermsCommand.Create(), BFileCommand.Create(), PowerSumCommand.Create(), CheckCommand.Create(), PrepareCommand.Create(), CompletionCommand.Create()];
+        [TermsCommand.Create(), BFileCommand.Create(), PowerSumCommand.Create(),
+            CheckCommand.Create(), PrepareCommand.Create(), CompletionCommand.Create()];
 }

@@ -30,7 +30,8 @@ internal sealed class Speed(string scratch, string flicker)
         }
     }
 
-    private static string Digest(string folder, string pattern) => string.Join(' ', Directory.GetFiles(folder, pattern).Order(StringComparer.Ordinal).Select(path =>
+    private static string Digest(string folder, string pattern) =>
+        string.Join(' ', Directory.GetFiles(folder, pattern).Order(StringComparer.Ordinal).Select(path =>
     {
         using var file = File.OpenRead(path);
         return Path.GetFileName(path) + Convert.ToHexString(SHA256.HashData(file));
@@ -38,7 +39,8 @@ internal sealed class Speed(string scratch, string flicker)
 
     private string NewFolder() => Path.Combine(scratch, $"{folders++}");
 
-    private Timed Repeated(string folder, params string[] args) => Timed.Of([.. Enumerable.Range(0, Rounds).Select(_ => Timed.Run(folder, [flicker, .. args]))]);
+    private Timed Repeated(string folder, params string[] args) =>
+        Timed.Of([.. Enumerable.Range(0, Rounds).Select(_ => Timed.Run(folder, [flicker, .. args]))]);
 
     private void BesidePari()
     {
@@ -67,7 +69,8 @@ internal sealed class Speed(string scratch, string flicker)
         }
 
         var ratio = Timed.Median(ours.Zip(theirs, (a, b) => a.Seconds / b.Seconds));
-        Console.WriteLine($"| `{string.Join(' ', args.TakeWhile(arg => arg != "--out"))}` | {Timed.Of(ours)} | {Timed.Of(theirs)} | {ratio:F2} |");
+        Console.WriteLine(
+            $"| `{string.Join(' ', args.TakeWhile(arg => arg != "--out"))}` | {Timed.Of(ours)} | {Timed.Of(theirs)} | {ratio:F2} |");
     }
 
     private void Budgets(string? corpus)
@@ -102,7 +105,8 @@ internal sealed class Speed(string scratch, string flicker)
         }
     }
 
-    private static void Row(string work, Timed tenth, Timed whole) => Console.WriteLine($"| {work} | {tenth} | {whole} | {whole.Seconds / tenth.Seconds:F1} |");
+    private static void Row(string work, Timed tenth, Timed whole) =>
+        Console.WriteLine($"| {work} | {tenth} | {whole} | {whole.Seconds / tenth.Seconds:F1} |");
 
     private Timed Check(int lines)
     {

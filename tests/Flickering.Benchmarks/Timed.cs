@@ -10,7 +10,8 @@ internal sealed record Timed(double Seconds, double Megabytes)
     {
         Directory.CreateDirectory(folder);
         var memory = Path.GetTempFileName();
-        var start = new ProcessStartInfo("sh", ["-c", "exec \"$@\" >stdout.txt </dev/null", "sh", "env", "time", "-q", "-f", "%M", "-o", memory, .. command])
+        var start = new ProcessStartInfo("sh",
+            ["-c", "exec \"$@\" >stdout.txt </dev/null", "sh", "env", "time", "-q", "-f", "%M", "-o", memory, .. command])
         {
             WorkingDirectory = folder,
             Environment = { ["FLICKER_OFFLINE"] = "1", ["FLICKER_DB"] = Path.Combine(folder, "store.db") },
@@ -23,10 +24,13 @@ internal sealed record Timed(double Seconds, double Megabytes)
         File.Delete(memory);
 
         // Exit code 1 is a verdict, not a fault.
-        return process.ExitCode <= 1 ? new(seconds, double.Parse(peak) / 1024) : throw new InvalidOperationException($"'{string.Join(' ', command)}' exited with {process.ExitCode}");
+        return process.ExitCode <= 1
+            ? new(seconds, double.Parse(peak) / 1024)
+            : throw new InvalidOperationException($"'{string.Join(' ', command)}' exited with {process.ExitCode}");
     }
 
-    public static double Median(IEnumerable<double> values) => values.Order().ToList() is var sorted ? (sorted[(sorted.Count - 1) / 2] + sorted[sorted.Count / 2]) / 2 : 0;
+    public static double Median(IEnumerable<double> values) =>
+        values.Order().ToList() is var sorted ? (sorted[(sorted.Count - 1) / 2] + sorted[sorted.Count / 2]) / 2 : 0;
 
     /// <summary>The median time and the highest peak.</summary>
     public static Timed Of(IReadOnlyList<Timed> runs) => new(Median(runs.Select(run => run.Seconds)), runs.Max(run => run.Megabytes));

@@ -86,7 +86,8 @@ public class ExpressionTests
     [InlineData("[x^n]")]
     public void Deep_nesting_is_refused_with_its_limit(string piece)
     {
-        var passage = PassageReader.Read("a(n) = " + string.Concat(Enumerable.Repeat(piece, 10_000)) + "1", new Setting((name, _) => name == "a"), new Reading());
+        var passage = PassageReader.Read("a(n) = " + string.Concat(Enumerable.Repeat(piece, 10_000)) + "1",
+            new Setting((name, _) => name == "a"), new Reading());
         Assert.Empty(passage.Statements);
         Assert.NotEmpty(passage.Unread);
         Assert.True(piece == "sqrt " || passage.Unread[0].Reason.Contains("limit"), passage.Unread[0].Reason);

@@ -19,7 +19,8 @@ public sealed class AuditTests : IDisposable
     {
         var outcome = box.Run("audit", "--formula", formula, "A002451", "--format", "jsonl");
         var finding = Assert.Single(outcome.Findings);
-        Assert.Equal((exit, verdict, "snapshot"), (outcome.Exit, finding.GetProperty("verdict").GetString(), finding.GetProperty("source").GetString()));
+        Assert.Equal((exit, verdict, "snapshot"),
+            (outcome.Exit, finding.GetProperty("verdict").GetString(), finding.GetProperty("source").GetString()));
         Assert.Equal(exit == 1, finding.TryGetProperty("diagnosis", out var diagnosis) && diagnosis.GetString() == "shift");
     }
 
@@ -45,7 +46,8 @@ public sealed class AuditTests : IDisposable
         var outcome = box.Run("audit", "--all");
         Assert.Equal(1, outcome.Exit);
         Assert.Contains("Tested 3 of 4 formula lines (75.0%), in 3 of 3 entries", outcome.Out);
-        Assert.InRange(outcome.Out.IndexOf("n-1 for n", StringComparison.Ordinal), 0, outcome.Out.IndexOf("A900003", StringComparison.Ordinal));
+        Assert.InRange(outcome.Out.IndexOf("n-1 for n", StringComparison.Ordinal),
+            0, outcome.Out.IndexOf("A900003", StringComparison.Ordinal));
         Assert.DoesNotContain("A900002", outcome.Out);
     }
 
@@ -53,7 +55,8 @@ public sealed class AuditTests : IDisposable
     public void Shards_share_out_all_findings()
     {
         box.Run("import", box.Write("entries.jsonl", Entries));
-        IEnumerable<string> Lines(params string[] more) => box.Run(["audit", "--all", "--format", "jsonl", .. more]).Findings.Select(f => f.ToString());
+        IEnumerable<string> Lines(params string[] more) =>
+            box.Run(["audit", "--all", "--format", "jsonl", .. more]).Findings.Select(f => f.ToString());
         Assert.Equal(5, Lines().Count());
         Assert.Equal(Lines().Order(), Lines("--shard", "1/2").Concat(Lines("--shard", "2/2")).Order());
     }

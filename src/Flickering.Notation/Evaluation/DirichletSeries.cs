@@ -28,7 +28,8 @@ internal sealed class DirichletSeries(Evaluator evaluator, string variable, int 
                 var (factor, times) = (Expand(power.Left), Number(power.Right).Index);
                 Func<Rational[], Rational[], Rational[]> step = times < 0 ? Transforms.DirichletQuotient : Transforms.DirichletProduct;
                 return Enumerable.Range(0, Math.Abs(times)).Aggregate(Single(1, 1), (result, _) => step(result, factor));
-            case Binary { Operator: Operator.Divide, Right: Binary { Operator: Operator.Power } divisor } quotient when divisor.Right.Mentions(variable):
+            case Binary { Operator: Operator.Divide, Right: Binary { Operator: Operator.Power } divisor } quotient
+                when divisor.Right.Mentions(variable):
                 return Transforms.DirichletProduct(Expand(quotient.Left), Exponential(divisor, inverted: true));
             case Binary { Operator: <= Operator.Divide } binary:
                 return Combine(binary.Operator, Expand(binary.Left), Expand(binary.Right));
@@ -74,7 +75,8 @@ internal sealed class DirichletSeries(Evaluator evaluator, string variable, int 
         var (slope, start) = Linear(power.Right);
         var (radix, sign) = (Number(power.Left), inverted ? -1 : 1);
         var index = Elementary.Pow(radix, -sign * slope);
-        return index.IsInteger && index.Sign() > 0 ? Single(index.Integer, Elementary.Pow(radix, sign * start).Rational) : throw Unsupported();
+        return index.IsInteger
+            && index.Sign() > 0 ? Single(index.Integer, Elementary.Pow(radix, sign * start).Rational) : throw Unsupported();
     }
 
     /// <summary>Sum_k 1/k^(slope*s + start) over the chosen k.</summary>
@@ -89,5 +91,6 @@ internal sealed class DirichletSeries(Evaluator evaluator, string variable, int 
         return terms;
     }
 
-    private Rational[] Single(BigInteger index, Rational coefficient) => [.. Enumerable.Range(1, count).Select(n => n == index ? coefficient : 0)];
+    private Rational[] Single(BigInteger index, Rational coefficient) =>
+        [.. Enumerable.Range(1, count).Select(n => n == index ? coefficient : 0)];
 }

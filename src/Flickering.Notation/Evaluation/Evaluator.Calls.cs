@@ -107,7 +107,8 @@ internal sealed partial class Evaluator
             var (name, arity) = (NameOf(node), node.Children.Length);
             _callees[node] = function = Definition(name, arity) is { } defined ? (x, _) => Invoke(defined, x)
                 : node is Name ? Bare(name)
-                : Outside(name, arity) ?? Functions.Find(name, arity, reading) ?? throw EvaluationException.Unsupported($"the unknown function {name}");
+                : Outside(name, arity) ?? Functions.Find(name, arity, reading)
+                    ?? throw EvaluationException.Unsupported($"the unknown function {name}");
         }
 
         return function;
@@ -144,7 +145,10 @@ internal sealed partial class Evaluator
             return direct;
         }
 
-        var alias = own ?? (MayBorrow(name, d => d.Aliases.Exists(a => a.Name == name)) ? definitions.Elsewhere!.Aliases.Find(a => a.Name == name) : null);
+        var alias = own
+            ?? (MayBorrow(name, d => d.Aliases.Exists(a => a.Name == name))
+                ? definitions.Elsewhere!.Aliases.Find(a => a.Name == name)
+                : null);
         if (alias is { IsGuess: true })
         {
             reading.Guess($"{name} as {alias.Target}");
@@ -159,7 +163,8 @@ internal sealed partial class Evaluator
         {
             bool Fits(Rule rule) => rule.Name == name && rule.Patterns.Length == arity;
             var rules = definitions.Rules.FindAll(Fits);
-            if (rules.Count == 0 && !definitions.Defines(name) && MayBorrow(name, d => d.Rules.Exists(Fits) && outside(name, arity) is null))
+            if (rules.Count == 0 && !definitions.Defines(name)
+                && MayBorrow(name, d => d.Rules.Exists(Fits) && outside(name, arity) is null))
             {
                 rules = definitions.Elsewhere!.Rules.FindAll(Fits);
             }
@@ -173,7 +178,9 @@ internal sealed partial class Evaluator
     private bool MayBorrow(string name, Predicate<Definitions> has)
     {
         if (definitions.Elsewhere is not { } elsewhere || name is "n" or "k" or "m" or "x" || Functions.IsCertain(name) || !has(elsewhere)
-            || reading.Prefers(new Question($"elsewhere {name}", [$"{name} as defined on another line", $"{name} without its definition on another line"])))
+            || reading.Prefers(
+                new Question($"elsewhere {name}",
+                    [$"{name} as defined on another line", $"{name} without its definition on another line"])))
         {
             return false;
         }

@@ -28,7 +28,8 @@ internal sealed partial class Evaluator
             return known;
         }
 
-        if (defined.IsEndless && arguments.Length > 0 && InnermostSeries([.. context, .. arguments]) is { } x && arguments[0].Small > x.Variable.Order + 4)
+        if (defined.IsEndless && arguments.Length > 0 && InnermostSeries([.. context, .. arguments]) is { } x
+            && arguments[0].Small > x.Variable.Order + 4)
         {
             // A continued fraction, cut where its tail no longer reaches the coefficients kept. Any tail will do.
             reading.Guess("a continued fraction as gaining a term at each level");
@@ -151,7 +152,8 @@ internal sealed partial class Evaluator
 
         /// <summary>One rule that uses itself, with no case to stop at.</summary>
         public bool IsEndless { get; } = rules is [{ Conditions: var conditions } rule] && conditions.All(Rule.IsLowerBound)
-            && rule.Body.Contains(node => node is Call or Name && NameOf(node) == rule.Name && node.Children.Length == rule.Patterns.Length);
+            && rule.Body.Contains(node => node is Call or Name && NameOf(node) == rule.Name
+                && node.Children.Length == rule.Patterns.Length);
 
         public Dictionary<Arguments, Value> Memo { get; } = [];
 

@@ -24,7 +24,8 @@ internal sealed partial class Evaluator
 
         if (domain.Lower is null || domain.Upper is null)
         {
-            return domain.Upper is not null || node.Fold is Fold.Min or Fold.Max ? throw EvaluationException.Unsupported("a range with no first value")
+            return domain.Upper is not null || node.Fold is Fold.Min or Fold.Max
+                ? throw EvaluationException.Unsupported("a range with no first value")
                 : domain.Lower is null ? Combine(node.Fold, Infinite(node, 0, 1), Infinite(node, -1, -1))
                 : Evaluate(domain.Lower) is { IsUnknown: false } first ? Infinite(node, first.Ceiling(), 1)
                 : Value.Unknown;
@@ -98,7 +99,8 @@ internal sealed partial class Evaluator
             var isTaken = node.Domain.Filter is null ? 1 : Evaluate(node.Domain.Filter);
             return isTaken.IsZero ? default(Value?) : isTaken.IsUnknown ? isTaken : Evaluate(node.Body);
         }
-        catch (EvaluationException error) when (error.Obstacle == Obstacle.Undefined && node.Fold == Fold.Sum && reading.Prefers(Question.UndefinedTerms))
+        catch (EvaluationException error)
+            when (error.Obstacle == Obstacle.Undefined && node.Fold == Fold.Sum && reading.Prefers(Question.UndefinedTerms))
         {
             Budget.Charge(ExceptionCost);
             return 0;
@@ -117,7 +119,8 @@ internal sealed partial class Evaluator
     private Value Infinite(Aggregate node, Value start, int step)
     {
         Value neutral = node.Fold == Fold.Sum ? 0 : 1, total = neutral;
-        var patience = 30 + (4 * _scope.Select(v => Math.Abs(Math.Clamp(v.Value.Small ?? 0, -Budget.MaxBits, Budget.MaxBits))).DefaultIfEmpty().Max());
+        var patience = 30
+            + (4 * _scope.Select(v => Math.Abs(Math.Clamp(v.Value.Small ?? 0, -Budget.MaxBits, Budget.MaxBits))).DefaultIfEmpty().Max());
         var order = _scope.Select(v => v.Value.Series?.Variable.Order ?? 0).DefaultIfEmpty().Max();
         Series? last = null;
         long highest = long.MinValue, far = 0, quiet = 0, stalled = 0, confirmations = 3;

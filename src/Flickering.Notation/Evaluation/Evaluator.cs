@@ -70,7 +70,9 @@ internal sealed partial class Evaluator(Definitions definitions, Func<string, in
         {
             // A fraction is a multiple of m when its quotient's denominator is prime to m.
             var isMultiple = m.IsZero ? difference.IsZero : NumberTheory.Gcd((difference / m).Rational.Denominator, m.Integer).IsOne;
-            return relation is "=" or "!=" ? isMultiple == (relation == "=") : throw EvaluationException.Unsupported("an inequality of residues");
+            return relation is "=" or "!="
+                ? isMultiple == (relation == "=")
+                : throw EvaluationException.Unsupported("an inequality of residues");
         }
 
         return relation switch
@@ -113,7 +115,8 @@ internal sealed partial class Evaluator(Definitions definitions, Func<string, in
         var left = Evaluate(node.Left);
 
         // In a sum, a factor 0 such as an Iverson bracket silences the rest of its term, defined or not.
-        if ((left.IsZero && (node.Operator == Operator.And || (node.Operator == Operator.Multiply && _inSums > 0))) || (node.Operator == Operator.Or && left.IsOne))
+        if ((left.IsZero && (node.Operator == Operator.And || (node.Operator == Operator.Multiply && _inSums > 0)))
+            || (node.Operator == Operator.Or && left.IsOne))
         {
             return left;
         }

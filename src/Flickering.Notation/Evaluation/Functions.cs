@@ -53,7 +53,8 @@ internal static class Functions
         ("arccosh acosh arcosh", 1, (x, _) => Log(x[0] + Sqrt((x[0] * x[0]) - 1))),
         ("arctanh atanh artanh", 1, (x, _) => Log((1 + x[0]) / (1 - x[0])) / 2),
         ("factorial", 1, (x, _) => Gamma(x[0] + 1)),
-        ("doublefactorial", 1, (x, _) => x[0].Index >= -1 ? Combinatorics.DoubleFactorial(x[0].Index) : 1 / Factorial(x[0] + 2, Natural(-1 - x[0]) / 2, 2)),
+        ("doublefactorial", 1,
+            (x, _) => x[0].Index >= -1 ? Combinatorics.DoubleFactorial(x[0].Index) : 1 / Factorial(x[0] + 2, Natural(-1 - x[0]) / 2, 2)),
         ("Gamma", 1, (x, _) => Gamma(x[0])),
         ("binomial binom C", 2, Binomial),
         ("Pochhammer risefac RisingFactorial", 2, (x, _) => Factorial(x[0], x[1].Index, 1)),
@@ -111,7 +112,8 @@ internal static class Functions
         ("theta_", 2, (x, _) => JacobiTheta(x[0], x[1])),
         ("SeriesReversion serreverse reversion revert", 1, (x, _) => SeriesFunctions.Reversion(AsSeries(x[0]))),
         ("derivative", Any, (x, _) => Derivative(x[0], x[1], x.Length > 2 ? Natural(x[2]) : 1)),
-        ("integral", 2, (x, _) => SeriesFunctions.Integral(x[0] * SeriesFunctions.Derivative(x[1], AsSeries(x[1]).Variable), AsSeries(x[1]).Variable)),
+        ("integral", 2,
+            (x, _) => SeriesFunctions.Integral(x[0] * SeriesFunctions.Derivative(x[1], AsSeries(x[1]).Variable), AsSeries(x[1]).Variable)),
         ("not", 1, (x, _) => Value.Of(x[0].IsZero)),
         ("divides", 2, (x, _) => Value.Of(x[0].IsZero ? x[1].IsZero : (x[1] / x[0]).Rational.IsInteger)),
         ("isamong", Any, (x, _) => Value.Of(x.AsSpan(1).Contains(x[0]))),
@@ -178,7 +180,8 @@ internal static class Functions
     ];
 
     private static readonly ILookup<string, (int Arity, Function Body)> CertainByName =
-        Certain.SelectMany(row => row.Names.Split(' '), (row, name) => (name, row)).ToLookup(p => Key(p.name), p => (p.row.Arity, p.row.Body));
+        Certain.SelectMany(row => row.Names.Split(' '), (row, name) => (name, row))
+            .ToLookup(p => Key(p.name), p => (p.row.Arity, p.row.Body));
 
     private static readonly ILookup<string, (int Arity, string Meaning, Function Body)> LikelyByName = Likely
         .SelectMany(row => row.Names.Split(' '), (row, name) => (name, row))
@@ -191,7 +194,8 @@ internal static class Functions
     public static bool IsHypergeometric(string name) => Key(name) is "hypergeom" or "hypergeometric" or "hypergeometricpfq";
 
     /// <summary>Functions that are also written without brackets, as in <c>log n</c>.</summary>
-    public static bool TakesBareArgument(string name) => name is "log" or "sqrt" or "sin" or "cos" or "tan" or "sinh" or "cosh" or "tanh" or "sec" or "exp";
+    public static bool TakesBareArgument(string name) =>
+        name is "log" or "sqrt" or "sin" or "cos" or "tan" or "sinh" or "cosh" or "tanh" or "sec" or "exp";
 
     /// <summary>The function of this name. Taking a likely meaning is recorded as a guess.</summary>
     public static Function? Find(string name, int arity, Reading reading)

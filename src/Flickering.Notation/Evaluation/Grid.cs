@@ -26,7 +26,9 @@ internal readonly record struct Grid(Shape Shape, long FirstRow, long FirstColum
         {
             for (long along = 0; along <= line; along++)
             {
-                var (row, column) = Shape == Shape.Triangle ? (line, along) : Shape == Shape.AscendingAntidiagonals ? (line - along, along) : (along, line - along);
+                var (row, column) = Shape == Shape.Triangle ? (line, along)
+                    : Shape == Shape.AscendingAntidiagonals ? (line - along, along)
+                    : (along, line - along);
                 yield return (FirstRow + row, FirstColumn + column);
             }
         }

@@ -21,7 +21,8 @@ internal sealed record KnownSequence(string Name, long Offset, int Count, Func<i
     /// <summary>How many rows or antidiagonals the terms reach into.</summary>
     public static int Lines(int count) => (int)((NumberTheory.Root((8L * count) + 1, 2) + 1) / 2);
 
-    public static KnownSequence Of(string name, long offset, IReadOnlyList<BigInteger> terms) => new(name, offset, terms.Count, i => terms[i]);
+    public static KnownSequence Of(string name, long offset, IReadOnlyList<BigInteger> terms) =>
+        new(name, offset, terms.Count, i => terms[i]);
 
     public Value AtPosition(long position) => position >= 0 && position < Count && Term((int)position) is { } term ? term : Value.Unknown;
 
@@ -73,7 +74,8 @@ internal sealed record KnownSequence(string Name, long Offset, int Count, Func<i
         }
 
         var (step, start) = ((gaps + 3) / 2, (gaps + 1) % 2);
-        Value Spaced(long power) => (power - start) % step != 0 ? 0 : AtPosition((power - start) / step) / (isExponential ? Elementary.Gamma(power + 1) : 1);
+        Value Spaced(long power) =>
+            (power - start) % step != 0 ? 0 : AtPosition((power - start) / step) / (isExponential ? Elementary.Gamma(power + 1) : 1);
         return SeriesFunctions.Compose(Spaced, start, start + ((long)step * Count) - 1, SpecialFunctions.AsSeries(x));
     }
 
@@ -82,7 +84,8 @@ internal sealed record KnownSequence(string Name, long Offset, int Count, Func<i
     {
         Budget.Charge(Math.Min(Count, 1000));
         var terms = Enumerable.Range(0, Math.Min(Count, 1000)).Select(Term).TakeWhile(term => term is not null).ToList();
-        return terms.Contains(number.Integer) ? 1 : terms.Count > 0 && number.Integer < terms[^1] && terms.SequenceEqual(terms.Order()) ? 0 : Value.Unknown;
+        return terms.Contains(number.Integer) ? 1 : terms.Count > 0 && number.Integer < terms[^1]
+            && terms.SequenceEqual(terms.Order()) ? 0 : Value.Unknown;
     }
 
     /// <summary>The constant whose digits these are. The last digit may have been rounded.</summary>

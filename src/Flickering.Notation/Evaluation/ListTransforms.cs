@@ -8,7 +8,8 @@ namespace Flickering.Notation.Evaluation;
 /// <param name="count">How many terms are wanted at most.</param>
 internal sealed class ListTransforms(Func<string, KnownSequence> sequence, int count, Reading reading)
 {
-    private static readonly Dictionary<string, (int Arity, Func<Rational[][], Rational[]> Apply)> Table = new (string Names, int Arity, Func<Rational[][], Rational[]> Apply)[]
+    private static readonly Dictionary<string,
+        (int Arity, Func<Rational[][], Rational[]> Apply)> Table = new (string Names, int Arity, Func<Rational[][], Rational[]> Apply)[]
     {
         ("partial sums|partial sum|cumulative sums", 1, x => PartialSums(x[0])),
         ("second partial sums", 1, x => PartialSums(PartialSums(x[0]))),
@@ -43,7 +44,8 @@ internal sealed class ListTransforms(Func<string, KnownSequence> sequence, int c
     public static int Arity(string name) => Table.GetValueOrDefault(name).Arity;
 
     /// <summary>The transforms whose input and output are indexed from 1.</summary>
-    public static bool StartsAtOne(string name) => name.Split(' ').Any(word => word is "euler" or "invert" or "inverti" or "moebius" or "dirichlet");
+    public static bool StartsAtOne(string name) =>
+        name.Split(' ').Any(word => word is "euler" or "invert" or "inverti" or "moebius" or "dirichlet");
 
     public Rational[] Evaluate(Expr node) => Evaluate(node, null);
 
@@ -91,8 +93,11 @@ internal sealed class ListTransforms(Func<string, KnownSequence> sequence, int c
         }
 
         // Authors rarely say where a transform's input starts.
-        string[] options = StartsAtOne(transform) && source.Offset <= 0 ? ["from its second term", "whole", "after a 1", "after a 0"] : ["whole", "from its second term", "after a 0", "after a 1"];
-        return options[reading.Choose(new Question($"input {source.Name}", [.. options.Select(option => $"{source.Name} {option}")]))] switch
+        string[] options = StartsAtOne(transform) && source.Offset <= 0
+            ? ["from its second term", "whole", "after a 1", "after a 0"]
+            : ["whole", "from its second term", "after a 0", "after a 1"];
+        return options[reading.Choose(
+            new Question($"input {source.Name}", [.. options.Select(option => $"{source.Name} {option}")]))] switch
         {
             "whole" => terms,
             "after a 0" => [0, .. terms],

@@ -17,9 +17,11 @@ internal sealed record Rule(string Name, Expr[] Patterns, Expr Body)
 
     /// <summary>Lower comes first: an initial value overrides a case, which overrides the general rule.</summary>
     public int Generality => IsOtherwise ? int.MaxValue
-        : Rank ?? (100 * Parameters.Count()) + (10 * Patterns.Count(p => p is Name)) + (Conditions.Count == 0 ? 2 : Conditions.Any(IsLowerBound) ? 1 : 0);
+        : Rank ?? (100 * Parameters.Count()) + (10 * Patterns.Count(p => p is Name))
+            + (Conditions.Count == 0 ? 2 : Conditions.Any(IsLowerBound) ? 1 : 0);
 
-    public static bool IsPattern(Expr argument) => !argument.Contains(node => node is not (Number or Syntax.Name or Binary { Operator: <= Operator.Divide }));
+    public static bool IsPattern(Expr argument) =>
+        !argument.Contains(node => node is not (Number or Syntax.Name or Binary { Operator: <= Operator.Divide }));
 
     public static bool IsLowerBound(Expr condition) =>
         Binary.Conjuncts(condition).All(part => part is Syntax.Name or Chain { Operands: [Syntax.Name, Number], Relations: [">" or ">="] });

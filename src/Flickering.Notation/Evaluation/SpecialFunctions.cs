@@ -12,7 +12,8 @@ internal static class SpecialFunctions
     public static Series AsSeries(Value x) => x.Series ?? throw EvaluationException.Unsupported("a special function of a number");
 
     /// <summary>A property of integers from <paramref name="least"/> on, false for anything else.</summary>
-    public static Value Whole(Value x, int least, Func<BigInteger, bool> test) => Value.Of(x.Rational is { IsInteger: true } n && n >= least && test(n.Numerator));
+    public static Value Whole(Value x, int least, Func<BigInteger, bool> test) =>
+        Value.Of(x.Rational is { IsInteger: true } n && n >= least && test(n.Numerator));
 
     public static Value Binomial(Value[] x, Reading reading)
     {
@@ -55,7 +56,9 @@ internal static class SpecialFunctions
         var s = argument.IsInteger ? argument.Index : throw EvaluationException.Unsupported("zeta of anything but an integer");
         if (s <= 0 || s % 2 == 0)
         {
-            return s <= 0 ? (s == 0 ? (Value)(-1) / 2 : Combinatorics.Bernoulli(1 - s) / (s - 1)) : Pow(2 * Pi, s) * Combinatorics.Bernoulli(s).Abs() / (2 * Gamma(s + 1));
+            return s <= 0
+                ? (s == 0 ? (Value)(-1) / 2 : Combinatorics.Bernoulli(1 - s) / (s - 1))
+                : Pow(2 * Pi, s) * Combinatorics.Bernoulli(s).Abs() / (2 * Gamma(s + 1));
         }
 
         var (bits, n) = (Budget.Precision, (Budget.Precision * 2 / 5) + 4);
@@ -150,7 +153,8 @@ internal static class SpecialFunctions
         var sum = 1 + Series.Create(step.Variable, 0, [], step.Variable.Order);
         foreach (var start in (Value[])[a, b])
         {
-            for (Value term = start, ratio = start; Series.Lift(term, step.Variable).Valuation < step.Variable.Order && !term.IsZero; term *= ratio *= a * b)
+            for (Value term = start, ratio = start; Series.Lift(term, step.Variable).Valuation < step.Variable.Order
+                && !term.IsZero; term *= ratio *= a * b)
             {
                 sum += term;
             }

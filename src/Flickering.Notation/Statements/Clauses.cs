@@ -43,7 +43,8 @@ internal sealed class Clauses
     public Clause? Last => _all.Count > _sentenceStart ? _all[^1] : null;
 
     /// <summary>The clause that a bare value would continue: one that is a case, or any before an "otherwise".</summary>
-    public Clause? Continued => _all.Count > 0 && _all[^1] is { Subject: not null } last && (_isOtherwise || last.Conditions.Count > 0) ? last : null;
+    public Clause? Continued =>
+        _all.Count > 0 && _all[^1] is { Subject: not null } last && (_isOtherwise || last.Conditions.Count > 0) ? last : null;
 
     public IReadOnlyList<Clause> All => _all;
 
@@ -83,7 +84,8 @@ internal sealed class Clauses
         }
 
         owner.Conditions.Add(condition);
-        foreach (var other in candidates.SkipLast(1).Where(c => c.Conditions.TrueForAll(old => old.IsCase != condition.IsCase || _leading.Contains(old))))
+        foreach (var other in candidates.SkipLast(1)
+            .Where(c => c.Conditions.TrueForAll(old => old.IsCase != condition.IsCase || _leading.Contains(old))))
         {
             other.Shared.Add(condition);
         }

@@ -37,7 +37,8 @@ internal sealed partial record FormulaLine(string Text)
         var signature = Signature().Match(bare);
         return new FormulaLine((signature.Success ? bare[..signature.Index] + Blank(signature) : bare).TrimEnd())
         {
-            StartsBlock = line.Contains("(Start)", StringComparison.OrdinalIgnoreCase) || line.Contains("(Begin)", StringComparison.OrdinalIgnoreCase),
+            StartsBlock = line.Contains("(Start)", StringComparison.OrdinalIgnoreCase)
+                || line.Contains("(Begin)", StringComparison.OrdinalIgnoreCase),
             EndsBlock = line.Contains("(End)", StringComparison.OrdinalIgnoreCase),
             IsSigned = signature.Success,
             HasNote = hasNote,
@@ -52,7 +53,8 @@ internal sealed partial record FormulaLine(string Text)
         \[ (?=[^\[\]]*? (?:{{User}}|{{Date}})) [^\[\]]* \]
         | \( (?=[^()]*? (?:{{User}}|{{Date}})) [^()=]* \)
         | [\[(] (?:[Cc]orrected|[Ee]dited|[Ss]implified|[Aa]dapted|[Ff]rom\ \p{Lu}\p{Ll}) [^\[\]()=]* [\])]
-        | (?:\b[Cc]ontribution\ |\b[Cc]omments?\ |\b[Ff]ormulas?\ )? \b[Ff]rom\ (?:{{User}}|{{Person}}) (?:,?\ and\ {{User}})? ,?\ *{{Date}} \ *[:,.]?
+        | (?:\b[Cc]ontribution\ |\b[Cc]omments?\ |\b[Ff]ormulas?\ )? \b[Ff]rom\ (?:{{User}}|{{Person}})
+          (?:,?\ and\ {{User}})? ,?\ *{{Date}} \ *[:,.]?
         """,
         Options)]
     private static partial Regex Credit();
@@ -66,6 +68,7 @@ internal sealed partial record FormulaLine(string Text)
         Options | RegexOptions.Singleline)]
     private static partial Regex Signature();
 
-    [GeneratedRegex(@"[<>=]|\b(?:wrong|false|incorrect|fails?|only|old|previous|different)\b|(?:with|for|assumes) offset", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"[<>=]|\b(?:wrong|false|incorrect|fails?|only|old|previous|different)\b|(?:with|for|assumes) offset",
+        RegexOptions.IgnoreCase)]
     private static partial Regex Qualifying();
 }

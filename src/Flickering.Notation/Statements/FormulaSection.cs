@@ -49,7 +49,11 @@ internal sealed partial class FormulaSection
             }
             else if (passage.Unread.Exists(part => !part.IsRemark) && (inBlock || !bare[i].IsSigned) && SetsScene().IsMatch(text))
             {
-                heading = new Passage { Doubt = $"line {first + 1} may change its meaning", IsConjecture = (heading ?? block)?.IsConjecture ?? false };
+                heading = new Passage
+                {
+                    Doubt = $"line {first + 1} may change its meaning",
+                    IsConjecture = (heading ?? block)?.IsConjecture ?? false,
+                };
             }
 
             (block, heading) = (inBlock ? block : null, bare[i].EndsBlock || (bare[i].IsSigned && !inBlock) ? null : heading);
@@ -64,7 +68,9 @@ internal sealed partial class FormulaSection
     {
         var passage = PassageReader.Read(paragraph.Text, _setting with { Heading = paragraph.Heading }, reading);
         passage.Definitions.Elsewhere = _shared;
-        passage.Doubt ??= paragraph.HasNote ? "a note on it was not read" : paragraph.Continuations > 0 ? "it runs over several lines" : null;
+        passage.Doubt ??= paragraph.HasNote ? "a note on it was not read"
+            : paragraph.Continuations > 0 ? "it runs over several lines"
+            : null;
         return passage;
     }
 
@@ -96,6 +102,7 @@ internal sealed partial class FormulaSection
     [GeneratedRegex(@"^\s*(?:[+*/=)]|- |(?:where|with|otherwise|else|except|unless)\b|(?:for|if|when) [^:,]*\.?$)")]
     private static partial Regex ContinuingStart();
 
-    [GeneratedRegex(@"(?:^|\. )\s*(?:let|define|denote|put|set|suppose|assume|consider)\b.*\b[aT]\b|\b(?:offset|following|below)\b", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"(?:^|\. )\s*(?:let|define|denote|put|set|suppose|assume|consider)\b.*\b[aT]\b|\b(?:offset|following|below)\b",
+        RegexOptions.IgnoreCase)]
     private static partial Regex SetsScene();
 }

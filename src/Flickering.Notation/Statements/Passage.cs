@@ -45,7 +45,8 @@ internal sealed class Passage
 }
 
 /// <summary>What the reader must know of the entry or workbook around a text.</summary>
-/// <param name="IsSequence">Whether a name with this many arguments has known terms, so that an equation for it is a claim and no definition.</param>
+/// <param name="IsSequence">Whether a name with this many arguments has known terms, so that an equation for it is a claim and no
+/// definition.</param>
 internal sealed record Setting(Func<string, int, bool> IsSequence)
 {
     public bool IsDigits { get; init; }

@@ -13,9 +13,13 @@ internal sealed partial class PassageReader
         var isEquality = chain.Modulus is null && chain.Relations.All(relation => relation == "=");
 
         // In a(0) = a(1) = 1 every term takes the last value; in a(n) = X = Y every side is compared with a(n).
-        var sharesValue = isEquality && operands is [Call head, _, _, ..] && operands[..^1].All(o => o is Call call && call.Function == head.Function);
-        var anchor = Math.Max(0, Array.FindIndex(operands, o => o is Call call && !Lexer.IsANumber(call.Function) && _setting.IsSequence(call.Function, call.Children.Length)));
-        if (isEquality && ReadDefinition(clause, sharesValue ? operands[..^1] : operands[..1], sharesValue ? operands[^1..] : operands[1..]))
+        var sharesValue = isEquality && operands is [Call head, _, _, ..]
+            && operands[..^1].All(o => o is Call call && call.Function == head.Function);
+        var anchor =
+            Math.Max(0, Array.FindIndex(operands, o => o is Call call && !Lexer.IsANumber(call.Function)
+                && _setting.IsSequence(call.Function, call.Children.Length)));
+        if (isEquality
+            && ReadDefinition(clause, sharesValue ? operands[..^1] : operands[..1], sharesValue ? operands[^1..] : operands[1..]))
         {
             _clauses.Add(clause);
             return;
@@ -23,9 +27,12 @@ internal sealed partial class PassageReader
 
         for (var i = 1; i < operands.Length; i++)
         {
-            var (left, right) = sharesValue ? (i - 1, operands.Length - 1) : !chain.Relations.All(relation => relation == "=") ? (i - 1, i) : (anchor, i <= anchor ? i - 1 : i);
+            var (left, right) = sharesValue ? (i - 1, operands.Length - 1)
+                : !chain.Relations.All(relation => relation == "=") ? (i - 1, i)
+                : (anchor, i <= anchor ? i - 1 : i);
             var relation = chain.Relations[i - 1];
-            var isConstant = _setting.IsDigits && isEquality && operands[left] is Call { Function: Statement.Own, Children: [Name index] } && !operands[right].Mentions(index.Text);
+            var isConstant = _setting.IsDigits && isEquality
+                && operands[left] is Call { Function: Statement.Own, Children: [Name index] } && !operands[right].Mentions(index.Text);
             clause.Statements.Add(new Statement(isConstant ? Form.Constant : Form.Relation, operands[left], relation, operands[right])
             {
                 Position = starts[i],
@@ -49,14 +56,16 @@ internal sealed partial class PassageReader
             return true;
         }
 
-        var (name, patterns) = subjects[0] switch { Call call => (call.Function, call.Children), Name bare => (bare.Text, []), _ => ("", []) };
+        var (name, patterns) =
+            subjects[0] switch { Call call => (call.Function, call.Children), Name bare => (bare.Text, []), _ => ("", []) };
         if (_isDefining && patterns is [Name] && !value.Contains(node => node is Call call && call.Function == name))
         {
             // "where A(x) = …" says what A is, even if a label has made it the entry's series.
             _passage.Definitions.Aliases.RemoveAll(alias => alias.Name == name);
         }
 
-        var isSeries = _passage.Definitions.Aliases.Exists(alias => alias.Name == name) || (name == "A" && !_isDefining && patterns is [] or [Name { Text: "x" or "q" or "z" }]);
+        var isSeries = _passage.Definitions.Aliases.Exists(alias => alias.Name == name)
+            || (name == "A" && !_isDefining && patterns is [] or [Name { Text: "x" or "q" or "z" }]);
         var isAsserted = (_setting.IsClaim && _clauses.All.Count == 0)
             || Functions.IsCertain(name)
             || (Functions.IsKnown(name) && values[0] is Call { Function: Statement.Own })

@@ -44,7 +44,8 @@ internal sealed partial class PassageReader
         else if (start == 0 && (_tokens.AtEnd || _tokens.Is(".")) && first.Depth > 1 && first.Mentions("n") != first.Mentions("x"))
         {
             _passage.Doubt ??= "a bare expression";
-            AddStatement(first.Mentions("n") ? Form.Relation : Form.Expansion, OwnTerm, first, start, start, first.Mentions("n") ? null : new SeriesLabel(null));
+            AddStatement(first.Mentions("n") ? Form.Relation : Form.Expansion, OwnTerm,
+                first, start, start, first.Mentions("n") ? null : new SeriesLabel(null));
         }
         else
         {
@@ -76,7 +77,8 @@ internal sealed partial class PassageReader
     /// <summary>"a(n) = …, n >= 1" and "T(n,k) = …, k = 0..n" give a range with no "for".</summary>
     private bool ReadBareCondition(Expr first, int start)
     {
-        if (MentionsSequence(first) || first.Contains(node => node is Aggregate or Coefficient || (node is Call call && !Functions.IsCertain(call.Function))))
+        if (MentionsSequence(first)
+            || first.Contains(node => node is Aggregate or Coefficient || (node is Call call && !Functions.IsCertain(call.Function))))
         {
             return false;
         }
@@ -86,8 +88,11 @@ internal sealed partial class PassageReader
         var test = _tokens.Attempt(() => _parser.Condition(inBrackets: false));
         var isCondition = test is null ? false : Binary.Conjuncts(test).First() switch
         {
-            Chain { Modulus: null, Relations: ["=", ..] } chain => chain.Operands[0] is Call { Function: "gcd" or "mod" } && !MentionsSequence(chain),
-            Chain chain => !chain.Contains(node => node is Call call && !Lexer.IsANumber(call.Function) && _setting.IsSequence(call.Function, call.Children.Length))
+            Chain { Modulus: null, Relations: ["=", ..] } chain =>
+                chain.Operands[0] is Call { Function: "gcd" or "mod" } && !MentionsSequence(chain),
+            Chain chain =>
+                !chain.Contains(node => node is Call call && !Lexer.IsANumber(call.Function)
+                    && _setting.IsSequence(call.Function, call.Children.Length))
                 && (chain.Operands.Any(operand => operand is Name) || !MentionsSequence(chain)) && !_tokens.Is("iff"),
             var other => other is not Name && !MentionsSequence(other),
         };
@@ -97,7 +102,8 @@ internal sealed partial class PassageReader
             return false;
         }
 
-        Attach(new Condition(test!, "for " + _tokens.Source(start, _tokens.Position), IsCase: false), followsItem: !_tokens.Is(":") && _tokens[start - 1].Text != ";", start);
+        Attach(new Condition(test!, "for " + _tokens.Source(start, _tokens.Position), IsCase: false), followsItem: !_tokens.Is(":")
+            && _tokens[start - 1].Text != ";", start);
         return true;
     }
 
@@ -127,7 +133,8 @@ internal sealed partial class PassageReader
     }
 
     /// <summary>"f(k) = 1, 5, 14 for k = 1..3" gives one value for each k.</summary>
-    private Chain WithListedValues(Chain chain) => !_tokens.Is(",") || _tokens.Peek(3).Text == ")" && _tokens.Peek(4).Text == "=" ? chain : _tokens.Attempt(() =>
+    private Chain WithListedValues(Chain chain) =>
+        !_tokens.Is(",") || _tokens.Peek(3).Text == ")" && _tokens.Peek(4).Text == "=" ? chain : _tokens.Attempt(() =>
     {
         List<Expr> values = [chain.Operands[1]];
         while (_tokens.Accept(",") && _parser.StartsOperand(_tokens.Position))
@@ -139,7 +146,8 @@ internal sealed partial class PassageReader
         var (variable, keys) = !_tokens.Accept("for") ? default : _parser.Condition(inBrackets: false) switch
         {
             Call { Function: "isamong", Children: [Name name, .. var listed] } => (name, listed),
-            Chain { Operands: [Number low, Name name, Number high], Relations: ["<=", "<="] } when (high.Value - low.Value + 1).Small == values.Count =>
+            Chain { Operands: [Number low, Name name, Number high], Relations: ["<=", "<="] }
+                when (high.Value - low.Value + 1).Small == values.Count =>
                 (name, [.. values.Select((_, i) => new Number(low.Value + i))]),
             _ => default((Name, Expr[])),
         };
@@ -149,7 +157,8 @@ internal sealed partial class PassageReader
         // A balanced tree, so that a long list does not count as deep nesting.
         Expr Pick(int from, int to) => to - from == 1
             ? values[from]
-            : new Call("if", new Call("isamong", [variable, .. keys[from..((from + to) / 2)]]), Pick(from, (from + to) / 2), Pick((from + to) / 2, to));
+            : new Call("if", new Call("isamong", [variable, .. keys[from..((from + to) / 2)]]),
+                Pick(from, (from + to) / 2), Pick((from + to) / 2, to));
     }) ?? chain;
 
     /// <summary>"a(n) is odd", perhaps with "iff" and a second condition.</summary>
@@ -157,18 +166,29 @@ internal sealed partial class PassageReader
     {
         var isEquivalence = _tokens.Accept("iff");
         var other = isEquivalence ? _parser.Condition(inBrackets: false) : True;
-        var statement = new Statement(Form.Relation, test, Statement.Equivalence, other) { Position = start, Text = _tokens.Source(start, _tokens.Position) };
+        var statement = new Statement(Form.Relation, test, Statement.Equivalence, other)
+        {
+            Position = start,
+            Text = _tokens.Source(start, _tokens.Position),
+        };
         _clauses.Add(new Clause { Statements = { statement } });
     }
 
     private void AddStatement(Form form, Expr left, Expr right, int start, int position, SeriesLabel? label = null)
     {
-        var statement = new Statement(form, left, "=", right) { Position = position, Text = _tokens.Source(start, _tokens.Position), Label = label };
+        var statement = new Statement(form, left, "=", right)
+        {
+            Position = position,
+            Text = _tokens.Source(start, _tokens.Position),
+            Label = label,
+        };
         _clauses.Add(new Clause { Statements = { statement } });
         _itemEnd = _tokens.Position;
     }
 
-    private bool MentionsSequence(Expr node) => node.Contains(part => part is Call call && (Lexer.IsANumber(call.Function) || _setting.IsSequence(call.Function, call.Children.Length)));
+    private bool MentionsSequence(Expr node) =>
+        node.Contains(part => part is Call call
+            && (Lexer.IsANumber(call.Function) || _setting.IsSequence(call.Function, call.Children.Length)));
 
     /// <summary>"Equals Pi^2/6" and "Decimal expansion of sqrt(2)", in an entry that lists digits.</summary>
     private bool ReadConstant()

@@ -16,7 +16,8 @@ internal sealed partial class PassageReader
         var name = isNamed ? _tokens.Current.Text : Statement.Own;
         _tokens.Position = isNamed ? _tokens.Partner(start + 1) + 2 : start;
         var isComplete = _tokens.Accept("completely", "totally", "fully");
-        if (!_tokens.Is("multiplicative", "additive") || _tokens.Peek(1).Lower is not ("with" or "and" or ":" or "." or "," or "" or "sequence"))
+        if (!_tokens.Is("multiplicative", "additive")
+            || _tokens.Peek(1).Lower is not ("with" or "and" or ":" or "." or "," or "" or "sequence"))
         {
             _tokens.Position = start;
             return false;
@@ -29,11 +30,18 @@ internal sealed partial class PassageReader
         Name p = new("p"), n = new("n");
         Expr exponent = isComplete ? True : new Call("valuation", n, p);
         Expr factor = hasCases ? new Call(AtPrimePowers(name), p, exponent) : new Call(name, new Binary(Operator.Power, p, exponent));
-        factor = isComplete ? new Binary(fold == Fold.Sum ? Operator.Multiply : Operator.Power, factor, new Call("valuation", n, p)) : factor;
+        factor = isComplete
+            ? new Binary(fold == Fold.Sum ? Operator.Multiply : Operator.Power, factor, new Call("valuation", n, p))
+            : factor;
         var whole = new Aggregate(fold, new Domain(p.Text, DivisorsOf: n, Filter: new Call("isprime", p)), factor);
         var text = _tokens.Source(start, NextOf(start, "."));
         _clauses.Add(name == Statement.Own
-            ? new Clause { Statements = { new Statement(Form.Relation, OwnTerm, "=", whole) { Position = start, Text = text, Conditions = [new Chain([n, True], [">="])] } } }
+            ? new Clause
+            {
+                Statements =
+                { new Statement(Form.Relation, OwnTerm, "=",
+                    whole) { Position = start, Text = text, Conditions = [new Chain([n, True], [">="])] } }
+            }
             : new Clause { Rules = { new Rule(name, [n], whole) } });
         _clauses.EndSentence();
         (_primePowers, _isDefining) = (hasCases ? name : null, false);
@@ -49,7 +57,8 @@ internal sealed partial class PassageReader
         {
             Binary { Operator: Operator.Power, Left: Name or Number } power when Rule.IsPattern(power.Right) => [power.Left, power.Right],
             Name { Text: not "n" } => [argument, True],
-            Number { Value.Small: long and > 1 and < 1000 } number when Primes.Factor(number.Value.Integer) is [var (prime, times)] => [new Number(prime), new Number(times)],
+            Number { Value.Small: long and > 1 and < 1000 } number when Primes.Factor(number.Value.Integer) is [var (prime, times)] =>
+                [new Number(prime), new Number(times)],
             _ => null,
         };
         return patterns is null ? null : new Rule(AtPrimePowers(_primePowers!), patterns, value);

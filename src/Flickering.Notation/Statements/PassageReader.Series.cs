@@ -70,12 +70,18 @@ internal sealed partial class PassageReader
         }
 
         var isRow = _tokens.Next().Lower == "row";
-        _tokens.Position += index is null && _tokens.Peek(1).Text == "=" && _tokens.Peek(2).Kind == TokenKind.Number && _tokens.Peek(3).Lower is ":" or "is" or "has" ? 2 : 0;
+        _tokens.Position += index is null && _tokens.Peek(1).Text == "=" && _tokens.Peek(2).Kind == TokenKind.Number
+            && _tokens.Peek(3).Lower is ":" or "is" or "has" ? 2 : 0;
         var token = index ?? _tokens.Next();
-        Expr? at = token is { Kind: TokenKind.Word, Text.Length: 1 } ? new Name(token.Text) : int.TryParse(token.Text, out var number) ? new Number(number) : null;
+        Expr? at = token is { Kind: TokenKind.Word, Text.Length: 1 } ? new Name(token.Text)
+            : int.TryParse(token.Text, out var number) ? new Number(number)
+            : null;
         if (at is not null && _tokens.Is(">", ">="))
         {
-            _clauses.Lead(new Condition(new Chain([at, _tokens.Next().Text == ">" ? new Binary(Operator.Add, _parser.Sum(), True) : _parser.Sum()], [">="]), "", IsCase: false));
+            _clauses.Lead(
+                new Condition(
+                    new Chain([at, _tokens.Next().Text == ">" ? new Binary(Operator.Add, _parser.Sum(), True) : _parser.Sum()], [">="]),
+                        "", IsCase: false));
         }
 
         return at is null ? null : isRow ? label with { Row = at } : label with { Column = at };
@@ -88,7 +94,8 @@ internal sealed partial class PassageReader
         var (name, next) = (_tokens.Peek(skip), _tokens.Position + skip + 1);
         var hasArguments = _tokens[next].Text == "(";
         var after = hasArguments ? _tokens.Partner(next) + 1 : next;
-        var isPlain = !hasArguments || _tokens.SameLevel(next + 1).All(i => _tokens[i] is { Text: "," } or { Kind: TokenKind.Word, Text.Length: 1 });
+        var isPlain = !hasArguments
+            || _tokens.SameLevel(next + 1).All(i => _tokens[i] is { Text: "," } or { Kind: TokenKind.Word, Text.Length: 1 });
         var isName = name is { Kind: TokenKind.Word, Text: { Length: <= 2 } and not ("x" or "z" or "q" or "is" or "of") };
         var follower = _tokens[after].Lower;
         var isIntroduced = follower == "=" || (label.Kind is not null
@@ -106,14 +113,18 @@ internal sealed partial class PassageReader
     private string? NameFirstUnknown(SeriesLabel label)
     {
         var end = NextOf(_tokens.Position, ".", ";", "where");
-        var calls = Enumerable.Range(_tokens.Position, end - _tokens.Position).Where(i => _tokens[i].Text is [>= 'A' and <= 'Z'] or "f" or "g" && _tokens[i + 1].Text is "(" or "'").Select(i => _tokens[i].Text).ToList();
+        var calls = Enumerable.Range(_tokens.Position, end - _tokens.Position)
+            .Where(i => _tokens[i].Text is [>= 'A' and <= 'Z'] or "f" or "g" && _tokens[i + 1].Text is "(" or "'")
+            .Select(i => _tokens[i].Text).ToList();
         var name = calls.Contains("A") || calls.Count == 0 ? "A" : calls[0];
         AliasSeries(name, label);
         return name;
     }
 
     private void AliasSeries(string name, SeriesLabel label) =>
-        _passage.Definitions.Aliases.AddRange(label is { Row: null, Column: null } ? [new Alias(name, $"{label.Kind ?? "g.f."} {Statement.Own}", IsGuess: false)] : []);
+        _passage.Definitions.Aliases.AddRange(label is { Row: null, Column: null }
+            ? [new Alias(name, $"{label.Kind ?? "g.f."} {Statement.Own}", IsGuess: false)]
+            : []);
 
     private void ReadSeries(SeriesLabel label, int start, string? name)
     {
@@ -140,7 +151,9 @@ internal sealed partial class PassageReader
         if (name is not null && sides is [Aggregate] && _tokens.Is("satisfies", "satisfy"))
         {
             // "G.f. A(x) = Sum_{n>=0} a(n)*x^n satisfies" only spells out the series, perhaps with other powers.
-            _passage.Doubt ??= first.Contains(node => node is Binary { Operator: Operator.Power, Right: not Name }) ? "the series has its own powers" : null;
+            _passage.Doubt ??= first.Contains(node => node is Binary { Operator: Operator.Power, Right: not Name })
+                ? "the series has its own powers"
+                : null;
             (_label, _tokens.Position) = (label with { IsEquation = true }, _tokens.Position + 1);
             return;
         }

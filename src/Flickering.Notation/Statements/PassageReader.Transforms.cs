@@ -60,7 +60,8 @@ internal sealed partial class PassageReader
         }
 
         return ListTransforms.Arity(name) == 1 ? new Call(name, first)
-            : _tokens.Accept("and", "with", "by") && (_tokens.Accept("itself") ? first : TermList()) is { } second ? new Call(name, first, second)
+            : _tokens.Accept("and", "with", "by") && (_tokens.Accept("itself") ? first : TermList()) is { } second
+                ? new Call(name, first, second)
             : null;
     }
 

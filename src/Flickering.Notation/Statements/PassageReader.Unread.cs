@@ -14,14 +14,19 @@ internal sealed partial class PassageReader
         var end = isAside ? _asideEnd : NextOf(start, ".", ";");
         var colon = NextOf(start, ":");
         var reason = Words.Reason(_tokens, _segmentStart, end, error);
-        var isLabel = _clauses.Last is null && colon < end && !isAside && _label is null or { IsEquation: true } && _tokens[colon + 1].Kind != TokenKind.End;
+        var isLabel = _clauses.Last is null && colon < end && !isAside
+            && _label is null or { IsEquation: true } && _tokens[colon + 1].Kind != TokenKind.End;
         var isAttached = start == _itemEnd;
-        var restricts = first.Lower is "for" or "if" or "when" or "whenever" or "unless" or "except" or "provided" or "iff" or "only" or "but" or "such" or "not" or "until"
+        var restricts = first.Lower is "for" or "if" or "when" or "whenever" or "unless"
+            or "except" or "provided" or "iff" or "only" or "but" or "such" or "not" or "until"
             || (isAttached && !Words.IsExplaining(first));
         var explainsName = _isDefining && !restricts && ExplainName(ref end);
         var isRemark = explainsName || isLabel || _isInRemark
-            || (!restricts && _clauses.All.Count > 0 && (isAside || Words.IsExplaining(first) || (!_isDefining && Words.IsIdle(_tokens[start - 1]) && _tokens[start - 1].Lower != "and")));
-        var isOwnStatement = !restricts && !_isDefining && _parser.StartsOperand(start) && _tokens.SameLevel(start).TakeWhile(i => i < end).Any(i => _tokens[i].IsRelation || _tokens[i].Text == "~");
+            || (!restricts && _clauses.All.Count > 0
+                && (isAside || Words.IsExplaining(first)
+                    || (!_isDefining && Words.IsIdle(_tokens[start - 1]) && _tokens[start - 1].Lower != "and")));
+        var isOwnStatement = !restricts && !_isDefining && _parser.StartsOperand(start)
+            && _tokens.SameLevel(start).TakeWhile(i => i < end).Any(i => _tokens[i].IsRelation || _tokens[i].Text == "~");
         if (isAttached && !isRemark && _clauses.Last is { Rules.Count: > 0 } && _isDefining)
         {
             _clauses.DropLast();
@@ -33,8 +38,13 @@ internal sealed partial class PassageReader
 
         end = isLabel ? colon + 1 : Math.Max(end, start + 1);
         _passage.IsConjecture |= Enumerable.Range(start, end - start).Any(i => Words.IsConjectural(_tokens[i]));
-        _passage.Unread.Add(new Unread(error.Position, _tokens.Source(isRemark || isOwnStatement ? start : _segmentStart, end), reason) { IsRemark = isRemark, Syntax = error.Located });
-        var isHarmless = (first.Lower is "see" or "cf." or "cf" && !Enumerable.Range(start, end - start).Any(i => _tokens[i].IsRelation || _tokens[i].Lower is "for" or "offset"))
+        _passage.Unread.Add(new Unread(error.Position, _tokens.Source(isRemark || isOwnStatement ? start : _segmentStart, end), reason)
+        {
+            IsRemark = isRemark,
+            Syntax = error.Located,
+        });
+        var isHarmless = (first.Lower is "see" or "cf." or "cf"
+            && !Enumerable.Range(start, end - start).Any(i => _tokens[i].IsRelation || _tokens[i].Lower is "for" or "offset"))
             || (isOwnStatement && start == _segmentStart && reason.StartsWith("an asymptotic", StringComparison.Ordinal));
         _passage.Doubt ??= isHarmless ? null : $"\"{Abridged(_tokens.Source(start, end))}\" was not read";
         _tokens.Position = end;
@@ -55,14 +65,17 @@ internal sealed partial class PassageReader
     }
 
     /// <summary>The point in "W. Lang" or "eq. 5" ends no sentence.</summary>
-    private bool IsInitial(int index) => _tokens[index].Text == "." && _tokens[index - 1] is { SpaceBefore: true, Text: [>= 'A' and <= 'Z'] or "p" or "eq" or "ref" } && _tokens[index - 2].Kind == TokenKind.Word && _tokens[index + 1].Kind != TokenKind.End;
+    private bool IsInitial(int index) =>
+        _tokens[index].Text == "." && _tokens[index - 1] is { SpaceBefore: true, Text: [>= 'A' and <= 'Z'] or "p" or "eq" or "ref" }
+            && _tokens[index - 2].Kind == TokenKind.Word && _tokens[index + 1].Kind != TokenKind.End;
 
     /// <summary>"where F(n) is the n-th Fibonacci number, A000045": the A-number, if there is one, is the likely meaning.</summary>
     private bool ExplainName(ref int end)
     {
         var start = _tokens.Position;
         var name = _tokens.Current.Text;
-        var isIndex = _tokens[start + 1].Text is not ("(" or "_") && _clauses.All.Any(clause => clause.Subject?.Value.Mentions(name) ?? false);
+        var isIndex = _tokens[start + 1].Text is not ("(" or "_")
+            && _clauses.All.Any(clause => clause.Subject?.Value.Mentions(name) ?? false);
         var qualifies = _tokens.Is(Statement.Own, "offset", "initial", "leading", "interpolated")
             || (_tokens[start - 1].Lower == "with" && !_tokens.IsMathWord(start));
         if (isIndex || qualifies)
@@ -72,10 +85,12 @@ internal sealed partial class PassageReader
 
         end = EndOfExplanation(start, end);
         var words = Enumerable.Range(start + 1, Math.Max(0, end - start - 1)).Select(i => _tokens[i]).ToList();
-        if (_tokens.Current.Kind == TokenKind.Word && !_tokens.Current.IsANumber && !Functions.IsCertain(name) && words.Find(word => word.IsANumber) is { IsANumber: true } entry)
+        if (_tokens.Current.Kind == TokenKind.Word && !_tokens.Current.IsANumber && !Functions.IsCertain(name)
+            && words.Find(word => word.IsANumber) is { IsANumber: true } entry)
         {
             var series = words.Find(word => word.IsGeneratingFunction);
-            _passage.Definitions.Aliases.Add(new Alias(name, series.IsGeneratingFunction ? $"{series.Text} {entry.Text}" : entry.Text, IsGuess: true));
+            _passage.Definitions.Aliases.Add(
+                new Alias(name, series.IsGeneratingFunction ? $"{series.Text} {entry.Text}" : entry.Text, IsGuess: true));
         }
 
         return true;
@@ -83,7 +98,8 @@ internal sealed partial class PassageReader
 
     /// <summary>An explanation runs until the next name is introduced or a range is given.</summary>
     private int EndOfExplanation(int start, int end) => _tokens.SameLevel(start + 1).TakeWhile(i => i < end).FirstOrDefault(
-        i => (_tokens[i].Lower is "," or "and" && _tokens[i + 1].Kind == TokenKind.Word && (_tokens[i + 2].Text == "(" ? _tokens.Partner(i + 2) + 1 : i + 2) is var verb
+        i => (_tokens[i].Lower is "," or "and" && _tokens[i + 1].Kind == TokenKind.Word
+            && (_tokens[i + 2].Text == "(" ? _tokens.Partner(i + 2) + 1 : i + 2) is var verb
                 && (_tokens[verb].IsRelation || _tokens[verb].Lower is "is" or "are" or "denotes"))
             || (_tokens[i].Lower is "for" or "if" && _tokens[i + 2].IsRelation),
         end);
@@ -91,13 +107,15 @@ internal sealed partial class PassageReader
     /// <summary>"where g = 1 + x*g^2 is the g.f. of A000108": the words after a definition add nothing to it.</summary>
     private bool SkipApposition()
     {
-        if (!_tokens.Is("is", "are", "denotes", "be", "the") || (_clauses.Last is not { Statements.Count: 0 } && !_tokens.Peek(-1).IsClosing))
+        if (!_tokens.Is("is", "are", "denotes", "be", "the")
+            || (_clauses.Last is not { Statements.Count: 0 } && !_tokens.Peek(-1).IsClosing))
         {
             return false;
         }
 
         _passage.Doubt ??= "an explanation was not read";
-        _tokens.Position = EndOfExplanation(_tokens.Position, _tokens.Position < _asideEnd ? _asideEnd : NextOf(_tokens.Position, ".", ";"));
+        _tokens.Position =
+            EndOfExplanation(_tokens.Position, _tokens.Position < _asideEnd ? _asideEnd : NextOf(_tokens.Position, ".", ";"));
         return true;
     }
 
@@ -108,7 +126,11 @@ internal sealed partial class PassageReader
         var end = NextOf(start, ".", ";", ",", "for", "if", "where", "with");
         end = start < _asideEnd ? Math.Min(end, _asideEnd) : end;
         var isExpansion = _tokens[end - 1].Text is "..." or "..";
-        _passage.Unread.Add(new Unread(error.Position, _tokens.Source(start, end), Words.Reason(_tokens, start, end, error)) { IsRemark = isExpansion || _isDefining, Syntax = error.Located });
+        _passage.Unread.Add(new Unread(error.Position, _tokens.Source(start, end), Words.Reason(_tokens, start, end, error))
+        {
+            IsRemark = isExpansion || _isDefining,
+            Syntax = error.Located,
+        });
         _passage.Doubt ??= isExpansion ? null : "a link of the chain was not read";
         (_tokens.Position, _isInRemark) = (end, !isExpansion);
     }

@@ -41,7 +41,11 @@ internal sealed partial class PassageReader
         catch (Exception error) when (error is NotationException or EvaluationException)
         {
             var reason = error is NotationException syntax ? syntax.Located : error.Message;
-            return new Passage { Doubt = reason, Unread = { new Unread((error as NotationException)?.Position ?? 0, text, reason) { Syntax = reason } } };
+            return new Passage
+            {
+                Doubt = reason,
+                Unread = { new Unread((error as NotationException)?.Position ?? 0, text, reason) { Syntax = reason } },
+            };
         }
     }
 
@@ -73,9 +77,16 @@ internal sealed partial class PassageReader
         foreach (var clause in _clauses.All)
         {
             Expr[] conditions = [.. clause.Conditions.Select(condition => condition.Test)];
-            var heading = _setting.Heading?.OpenConditions.FindAll(test => test.Contains(node => node is Name name && clause.Mentions(name.Text))) ?? [];
-            var texts = clause.Conditions.Select(c => " " + c.Text).Append(clause.IsOtherwise ? " otherwise" : "").Append(heading.Count > 0 ? $" ({_setting.Heading!.OpenText})" : "");
-            _passage.Definitions.Rules.AddRange(clause.Rules.Select(rule => rule with { Conditions = [.. Statement.Tests(conditions)], IsOtherwise = clause.IsOtherwise }));
+            var heading =
+                _setting.Heading?.OpenConditions.FindAll(test => test.Contains(node => node is Name name && clause.Mentions(name.Text)))
+                    ?? [];
+            var texts = clause.Conditions.Select(c => " " + c.Text).Append(clause.IsOtherwise ? " otherwise" : "")
+                .Append(heading.Count > 0 ? $" ({_setting.Heading!.OpenText})" : "");
+            _passage.Definitions.Rules.AddRange(clause.Rules.Select(rule => rule with
+            {
+                Conditions = [.. Statement.Tests(conditions)],
+                IsOtherwise = clause.IsOtherwise,
+            }));
             _passage.Statements.AddRange(clause.Statements.Select(statement => statement with
             {
                 Text = statement.Text + string.Concat(texts),
@@ -114,9 +125,11 @@ internal sealed partial class PassageReader
         {
             // "0 otherwise" closes its clause, and "otherwise a(n) = 0" opens one.
             var mayClose = token.Lower != "else" && _clauses.Last?.Conditions.Count <= 1;
-            _clauses.Otherwise(followsItem && (_tokens.Is(".", "") || (mayClose && _tokens.Is(",", ";", "and", "where", "with", ")", "for"))));
+            _clauses.Otherwise(followsItem
+                && (_tokens.Is(".", "") || (mayClose && _tokens.Is(",", ";", "and", "where", "with", ")", "for"))));
         }
-        else if (_tokens.Is("where", "with", "let", "define", "put", "given", "here") && !(_tokens.Is("given") && _tokens.Peek(1).Lower == "by"))
+        else if (_tokens.Is("where", "with", "let", "define", "put", "given", "here")
+            && !(_tokens.Is("given") && _tokens.Peek(1).Lower == "by"))
         {
             _isDefining = _tokens.Next().Lower != "with" || _clauses.Last is not null;
         }
@@ -137,7 +150,8 @@ internal sealed partial class PassageReader
         var lacksComma = followsItem && _tokens.Current.SpaceBefore && _tokens.IsMathWord(start)
             && _tokens[_tokens.Peek(1).Text == "(" ? _tokens.Partner(start + 1) + 1 : start + 1].IsRelation;
         _passage.Doubt ??= lacksComma && !followsCondition ? "a comma may be missing" : null;
-        if (followsItem && !followsCondition && !lacksComma && !_tokens.Is("read", "respectively", "holds", "i.e.") && !_tokens.Current.IsGeneratingFunction)
+        if (followsItem && !followsCondition && !lacksComma
+            && !_tokens.Is("read", "respectively", "holds", "i.e.") && !_tokens.Current.IsGeneratingFunction)
         {
             throw _tokens.Expected("an operator or the end of the formula");
         }
@@ -181,16 +195,20 @@ internal sealed partial class PassageReader
         _tokens.Accept(keyword == "except" ? ["for", "when", "at", "if"] : ["that"]);
         var test = _parser.Condition(inBrackets: false);
         var isNegated = keyword is "unless" or "except";
-        Attach(new Condition(isNegated ? new Call("not", test) : test, _tokens.Source(start, _tokens.Position), keyword != "for"), followsItem, start);
+        Attach(new Condition(isNegated ? new Call("not", test) : test, _tokens.Source(start, _tokens.Position), keyword != "for"),
+            followsItem, start);
     }
 
     private void Attach(Condition condition, bool followsItem, int start)
     {
         var next = _tokens.Position + (_tokens.Is(",", ":") ? 1 : 0);
-        var endsClause = _tokens.AtEnd || _tokens.Current.IsClosing || _tokens.Is(".", ";") || _tokens[next].Lower is "and" or "with" or "where" or "otherwise" or "else" or "read";
-        var opensClause = _tokens.Is(":") || _tokens[next].Lower is "then" or "we" || _tokens[start - 1].Lower is "and" or "else" or ";" or "." or "then";
+        var endsClause = _tokens.AtEnd || _tokens.Current.IsClosing || _tokens.Is(".", ";")
+            || _tokens[next].Lower is "and" or "with" or "where" or "otherwise" or "else" or "read";
+        var opensClause = _tokens.Is(":") || _tokens[next].Lower is "then" or "we"
+            || _tokens[start - 1].Lower is "and" or "else" or ";" or "." or "then";
         var last = _clauses.Last;
-        var trails = last is not null && !_clauses.Open.Any() && (endsClause && !_tokens.Is(":") || (followsItem && last.IsGeneral && _tokens[next].Lower != "then")
+        var trails = last is not null && !_clauses.Open.Any()
+            && (endsClause && !_tokens.Is(":") || (followsItem && last.IsGeneral && _tokens[next].Lower != "then")
             || (!opensClause && last.IsGeneral && (last.Conditions.Count == 0 || !_parser.StartsOperand(next))));
         if (!(trails || (last is null && (_tokens.AtEnd || _tokens.Is(".")))) || !_clauses.Trail(condition))
         {
@@ -210,7 +228,8 @@ internal sealed partial class PassageReader
     {
         var inBrackets = _tokens.Is("(") ? 1 : 0;
         var (label, closing, next) = (_tokens.Peek(inBrackets), _tokens.Peek(inBrackets + 1), _tokens.Peek(inBrackets + 2));
-        var isLabel = label is { Kind: TokenKind.Number, Text.Length: <= 2 } || (closing.Text == ")" && label.Text is "a" or "b" or "c" or "d" or "i" or "ii" or "iii" or "iv");
+        var isLabel = label is { Kind: TokenKind.Number, Text.Length: <= 2 }
+            || (closing.Text == ")" && label.Text is "a" or "b" or "c" or "d" or "i" or "ii" or "iii" or "iv");
         var isClosed = closing.Text == ")" || (inBrackets == 0 && closing.Text is "." or ":" && next.Kind == TokenKind.Word);
         if (!isLabel || !isClosed || _clauses.Last is not null || !next.SpaceBefore || next.IsRelation)
         {

@@ -60,13 +60,16 @@ internal sealed record Statement(Form Form, Expr Left, string Relation, Expr Rig
 
     /// <summary>It has no variable, like a(0) = 1.</summary>
     public bool IsValue { get; init; } =
-        Form == Form.Relation && Left is Call && Left.Children.All(IsNumeric) && !Right.Contains(node => node is Name { Text: "n" or "k" or "x" });
+        Form == Form.Relation && Left is Call && Left.Children.All(IsNumeric)
+            && !Right.Contains(node => node is Name { Text: "n" or "k" or "x" });
 
     /// <summary>It says where it starts, so a failure there is a failure.</summary>
-    public bool StatesRange => IsValue || Tests(Conditions).Any(test => test is Chain { Modulus: null, Relations: [not ("=" or "!="), ..] });
+    public bool StatesRange =>
+        IsValue || Tests(Conditions).Any(test => test is Chain { Modulus: null, Relations: [not ("=" or "!="), ..] });
 
     /// <summary>The single tests within conditions. A bare name, as in "for all n", tests nothing.</summary>
-    public static IEnumerable<Expr> Tests(IEnumerable<Expr> conditions) => conditions.SelectMany(Binary.Conjuncts).Where(test => test is not Name);
+    public static IEnumerable<Expr> Tests(IEnumerable<Expr> conditions) =>
+        conditions.SelectMany(Binary.Conjuncts).Where(test => test is not Name);
 
     private static bool IsNumeric(Expr argument) => !argument.Contains(node => node is Name);
 }

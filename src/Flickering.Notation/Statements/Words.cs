@@ -21,7 +21,8 @@ internal static class Words
         """);
 
     /// <summary>Words after which a clause only explains the statement before it.</summary>
-    private static readonly HashSet<string> Explaining = Set("see cf. which i.e. e.g. since because from using due cf compare continued proof proved");
+    private static readonly HashSet<string> Explaining =
+        Set("see cf. which i.e. e.g. since because from using due cf compare continued proof proved");
 
     private static readonly HashSet<string> AfterLabel = Set(
         ": = also satisfies satisfy satisfying is given by equals the equation functional differential following formulas");

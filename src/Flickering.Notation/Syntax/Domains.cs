@@ -10,11 +10,13 @@ internal static class Domains
         var parts = conditions.SelectMany(Binary.Conjuncts).ToList();
 
         // In "Sum_{k, 0<=k<=n}" the bare k only names the variable.
-        foreach (var condition in parts.Where(part => part is not Name bare || !parts.Exists(other => other is Chain { Operands.Length: > 2 } && other.Mentions(bare.Text))))
+        foreach (var condition in parts.Where(part => part is not Name bare
+            || !parts.Exists(other => other is Chain { Operands.Length: > 2 } && other.Mentions(bare.Text))))
         {
             var bound = Bind(condition, domains, reading);
             domains.AddRange(bound);
-            var isWholeRange = bound is [{ Filter: null } only] && (only.DivisorsOf is not null || condition is Chain { Modulus: null, Relations: not ["="] });
+            var isWholeRange = bound is [{ Filter: null } only]
+                && (only.DivisorsOf is not null || condition is Chain { Modulus: null, Relations: not ["="] });
             filters.AddRange(isWholeRange || condition is Name ? [] : [condition]);
         }
 
@@ -34,7 +36,8 @@ internal static class Domains
 
     private static List<Domain> Bind(Expr condition, List<Domain> outer, Reading reading)
     {
-        bool IsNew(Expr operand) => operand is Name { Text: not Name.Infinity } name && !outer.Exists(domain => domain.Variable == name.Text);
+        bool IsNew(Expr operand) =>
+            operand is Name { Text: not Name.Infinity } name && !outer.Exists(domain => domain.Variable == name.Text);
         var isFirst = outer.Count == 0;
         switch (condition)
         {
@@ -47,19 +50,24 @@ internal static class Domains
             case Name k when IsNew(k):
                 reading.Guess($"the range of {k.Text}");
                 return [new Domain(k.Text, Lower: Start(reading))];
-            case Chain { Modulus: null, Operands.Length: > 2 } chain when Ascending(chain) is var (operands, relations) && operands[1..^1].All(IsNew):
+            case Chain { Modulus: null, Operands.Length: > 2 } chain
+                when Ascending(chain) is var (operands, relations) && operands[1..^1].All(IsNew):
                 return [.. Enumerable.Range(1, operands.Length - 2).Select(i =>
-                    new Domain(((Name)operands[i]).Text, Limit(operands[i - 1], relations[i - 1], 1), Limit(operands[^1], relations[^1], -1)))];
-            case Chain { Operands: [Name k, var limit], Relations: [">" or ">="] } chain when IsNew(k) && (isFirst || limit is Number || (k.Text != "n" && outer[^1].Upper is null)):
+                    new Domain(((Name)operands[i]).Text,
+                        Limit(operands[i - 1], relations[i - 1], 1), Limit(operands[^1], relations[^1], -1)))];
+            case Chain { Operands: [Name k, var limit], Relations: [">" or ">="] } chain
+                when IsNew(k) && (isFirst || limit is Number || (k.Text != "n" && outer[^1].Upper is null)):
                 return [new Domain(k.Text, Lower: Limit(limit, chain.Relations[0], 1))];
             case Chain { Operands: [Number limit, Name k], Relations: ["<" or "<="] } chain when IsNew(k):
                 return [new Domain(k.Text, Lower: Limit(limit, chain.Relations[0], 1))];
             case Chain { Operands: [Name k, var limit], Relations: ["<" or "<="] } chain when IsNew(k) && isFirst:
                 reading.Guess($"the lower limit of {k.Text}");
                 return [new Domain(k.Text, Start(reading), Limit(limit, chain.Relations[0], -1))];
-            case Chain { Modulus: null, Operands: [Binary parts, var total], Relations: ["="] } when isFirst && !parts.Contains(node => node is Call or Binary { Operator: Operator.Subtract or Operator.Divide }):
+            case Chain { Modulus: null, Operands: [Binary parts, var total], Relations: ["="] }
+                when isFirst && !parts.Contains(node => node is Call or Binary { Operator: Operator.Subtract or Operator.Divide }):
                 reading.Guess("the ranges of the parts");
-                return [.. parts.Descendants().OfType<Name>().Select(name => name.Text).Distinct().Select(name => new Domain(name, Start(reading), total))];
+                return [.. parts.Descendants().OfType<Name>().Select(name => name.Text)
+                    .Distinct().Select(name => new Domain(name, Start(reading), total))];
             default:
                 return [];
         }
@@ -82,7 +90,8 @@ internal static class Domains
     {
         if (domain is { Upper: null, DivisorsOf: null })
         {
-            if (filter is Call { Function: "divides", Children: [Name d, var n] } && d.Text == domain.Variable && domain.Lower is Number { Value.IsZero: true })
+            if (filter is Call { Function: "divides", Children: [Name d, var n] }
+                && d.Text == domain.Variable && domain.Lower is Number { Value.IsZero: true })
             {
                 return domain with { Lower = null, DivisorsOf = n };
             }
@@ -99,7 +108,8 @@ internal static class Domains
     private static Domain OverPrimes(Domain domain, Reading reading)
     {
         var isStated = domain.Filter?.Contains(node => node is Call { Function: "isprime" }) ?? false;
-        return domain.Variable == "p" && !isStated && (domain.DivisorsOf is not null || reading.Guessed is not null) && !reading.Prefers(Question.PrimeVariable)
+        return domain.Variable == "p" && !isStated && (domain.DivisorsOf is not null || reading.Guessed is not null)
+            && !reading.Prefers(Question.PrimeVariable)
             ? Narrow(domain, new Call("isprime", new Name("p")))
             : domain;
     }

@@ -77,7 +77,8 @@ internal enum Fold { Sum, Product, Min, Max }
 /// <summary>The values that a sum runs over: the divisors of a number, or a range whose missing ends are infinite.</summary>
 internal sealed record Domain(string Variable, Expr? Lower = null, Expr? Upper = null, Expr? DivisorsOf = null, Expr? Filter = null);
 
-internal sealed class Aggregate(Fold fold, Domain domain, Expr body) : Expr(domain.Lower, domain.Upper, domain.DivisorsOf, domain.Filter, body)
+internal sealed class Aggregate(Fold fold, Domain domain, Expr body)
+    : Expr(domain.Lower, domain.Upper, domain.DivisorsOf, domain.Filter, body)
 {
     public Fold Fold { get; } = fold;
 

@@ -52,7 +52,8 @@ internal sealed partial class ExpressionParser
         tokens.Next();
         tokens.Accept("_");
         var (conditions, body) = tokens.Current.IsOpening ? Header() : ([new Name(tokens.Next().Text)], null);
-        var domains = Domains.From(conditions, reading) ?? throw new NotationException(tokens.Peek(-1).Start, "expected a range such as k=1..n or d|n");
+        var domains = Domains.From(conditions, reading)
+            ?? throw new NotationException(tokens.Peek(-1).Start, "expected a range such as k=1..n or d|n");
         body ??= Sum(new Reach(
             tokens,
             [.. domains.Select(domain => domain.Variable)],
@@ -69,7 +70,8 @@ internal sealed partial class ExpressionParser
         var level = tokens.SameLevel(tokens.Position).ToList();
         var firstPart = level.TakeWhile(i => tokens[i].Text is not ("," or ":")).ToList();
         var isRangeFirst = firstPart.Count == level.Count || firstPart.Any(IsConditionMark)
-            || (firstPart.Count == 1 && (tokens.Peek(-2).Text == "_" || tokens.Peek(-1).Text == "{") && tokens.Current.Kind == TokenKind.Word && StartsOperand(closing + 1));
+            || (firstPart.Count == 1 && (tokens.Peek(-2).Text == "_" || tokens.Peek(-1).Text == "{")
+                && tokens.Current.Kind == TokenKind.Word && StartsOperand(closing + 1));
         List<Expr> conditions = [];
         Expr? body = null;
         if (!isRangeFirst)
@@ -92,14 +94,17 @@ internal sealed partial class ExpressionParser
                 else if (tokens[closing + 1].Text == "^")
                 {
                     tokens.Position = closing + 2;
-                    return ([Between(lower, variable, tokens.Current.IsOpening ? Group() : tokens.Is("n", "k", "m", Name.Infinity) ? new Name(tokens.Next().Text) : Primary())], null);
+                    return ([Between(lower, variable, tokens.Current.IsOpening ? Group()
+                        : tokens.Is("n", "k", "m", Name.Infinity) ? new Name(tokens.Next().Text)
+                        : Primary())], null);
                 }
             }
 
             body = tokens.Accept(",", ";", ":") ? Sum() : null;
         }
 
-        tokens.Position = tokens.Position == closing && !tokens.AtEnd ? closing + 1 : throw tokens.Expected("the bracket that ends the range");
+        tokens.Position = tokens.Position == closing
+            && !tokens.AtEnd ? closing + 1 : throw tokens.Expected("the bracket that ends the range");
         return (conditions, body);
     }
 
@@ -109,9 +114,11 @@ internal sealed partial class ExpressionParser
 
     private static Chain Between(Expr lower, Expr variable, Expr upper) => new([lower, variable, upper], ["<=", "<="]);
 
-    private bool IsCoefficient() => tokens.Is("[") && tokens[tokens.Position + (tokens.Peek(1).Text == "(" ? 2 : 1)].Text is ['q' or >= 's' and <= 'z']
+    private bool IsCoefficient() =>
+        tokens.Is("[") && tokens[tokens.Position + (tokens.Peek(1).Text == "(" ? 2 : 1)].Text is ['q' or >= 's' and <= 'z']
         && tokens.Peek(2).Text is "^" or "x" or "]" && tokens.Partner(tokens.Position) + 1 is var after
-        && (tokens[after].Text is not ("+" or "-" or "|") || tokens[after] is { Text: "-", SpaceBefore: true } && !tokens[after + 1].SpaceBefore) && StartsOperand(after);
+        && (tokens[after].Text is not ("+" or "-" or "|")
+            || tokens[after] is { Text: "-", SpaceBefore: true } && !tokens[after + 1].SpaceBefore) && StartsOperand(after);
 
     /// <summary><c>[x^n] f</c>, <c>[x^n*y^k] f</c>, <c>[x^n/n!] f</c> and "coefficient of x^n in f".</summary>
     private Expr Extraction()
@@ -173,7 +180,9 @@ internal sealed partial class ExpressionParser
         }
 
         var body = Sum();
-        var differential = tokens.Current.Text is ['d', _] ? tokens.Next().Text[1..] : throw new NotationException(start, "a definite integral");
+        var differential = tokens.Current.Text is ['d', _]
+            ? tokens.Next().Text[1..]
+            : throw new NotationException(start, "a definite integral");
         return upper is null || upper.Text == differential ? new Call("integral", body, new Name(differential))
             : body.Mentions(upper.Text) ? throw new NotationException(start, "a definite integral")
             : new Call("integral", new Aggregate(Fold.Sum, new Domain(differential, upper, upper), body), upper);
@@ -193,7 +202,8 @@ internal sealed partial class ExpressionParser
         _ = tokens.Accept("^") ? Exponent() : null;
         var variable = letter.ToString();
         reading.Guess("how far d/dx reaches");
-        return new Call("derivative", Product(new Reach(tokens, [variable], takesFactors: true, factorsMatter: false)), new Name(variable), order);
+        return new Call("derivative", Product(new Reach(tokens, [variable], takesFactors: true, factorsMatter: false)),
+            new Name(variable), order);
 
         Expr Exponent() => tokens.Current.Kind == TokenKind.Word ? new Name(tokens.Next().Text) : Primary();
     }

@@ -72,7 +72,8 @@ internal sealed partial class ExpressionParser
             modulus = Sum();
             tokens.Expect(")");
         }
-        else if (operands[^1] is Call { Function: "mod", Children: [var residue, var written] } && relations.Count > 0 && relations[^1] is "=" or "==" or "!="
+        else if (operands[^1] is Call { Function: "mod", Children: [var residue, var written] }
+            && relations.Count > 0 && relations[^1] is "=" or "==" or "!="
             && first is not Call { Function: "mod" } && (isCondition || relations[^1] != "=" || reading.Prefers(Question.ModIsCongruence)))
         {
             (operands[^1], modulus) = (residue, written);
@@ -89,7 +90,8 @@ internal sealed partial class ExpressionParser
         tokens.Accept("both");
         var negated = tokens.Accept("not") || tokens.AcceptAll("does", "not");
         tokens.Accept("a", "an");
-        var test = tokens.Accept("|", "divides", "divide", "dividing") || tokens.AcceptAll("divisor", "of") ? new Call("divides", subject, Sum())
+        var test = tokens.Accept("|", "divides", "divide", "dividing") || tokens.AcceptAll("divisor", "of")
+            ? new Call("divides", subject, Sum())
             : tokens.AcceptAll("multiple", "of") || tokens.AcceptAll("divisible", "by") ? new Call("divides", Sum(), subject)
             : tokens.AcceptAll("power", "of") ? new Call("ispowerof", subject, Sum())
             : tokens.AcceptAll("coprime", "to") ? new Chain([new Call("gcd", subject, Sum()), new Number(1)], ["="])
@@ -108,7 +110,8 @@ internal sealed partial class ExpressionParser
     {
         var afterComma = tokens.Next().Text == ",";
         tokens.Accept("and", "&", "that");
-        if (inBrackets ? !tokens.SameLevel(tokens.Position).Any(IsMark) : !StartsOperand(tokens.Position) && Property() is null && !tokens.Is("all"))
+        if (inBrackets ? !tokens.SameLevel(tokens.Position).Any(IsMark) : !StartsOperand(tokens.Position)
+            && Property() is null && !tokens.Is("all"))
         {
             return null;
         }
@@ -118,12 +121,14 @@ internal sealed partial class ExpressionParser
         {
             Chain { Operands: [Call call, ..], Relations: ["=", ..] } => !Functions.IsCertain(call.Function),
             Chain { Modulus: null, Operands: [Name, var value], Relations: ["="] } => afterComma || value is not (Number or Name),
-            Chain chain => (afterComma || chain.Relations[0] == "=") && chain.Contains(node => node is Aggregate || (node is Call call && !Functions.IsCertain(call.Function))),
+            Chain chain => (afterComma || chain.Relations[0] == "=")
+                && chain.Contains(node => node is Aggregate || (node is Call call && !Functions.IsCertain(call.Function))),
             _ => further is Name || (afterComma && further.Contains(node => node is Call call && !Functions.IsCertain(call.Function))),
         };
         return (isStatement && !inBrackets) || further is Number ? null : further;
 
-        bool IsMark(int i) => IsConditionMark(i) || tokens[i].Lower is "is" or "squarefree" || (tokens[i].Text == "|" && tokens.SameLevel(tokens.Position).Count(j => tokens[j].Text == "|") % 2 == 1);
+        bool IsMark(int i) => IsConditionMark(i) || tokens[i].Lower is "is" or "squarefree"
+            || (tokens[i].Text == "|" && tokens.SameLevel(tokens.Position).Count(j => tokens[j].Text == "|") % 2 == 1);
     }
 
     private Expr Alternatives(bool inBrackets)
@@ -145,7 +150,8 @@ internal sealed partial class ExpressionParser
         var adjectives = Adjectives();
         List<Expr> subjects = [Sum()];
         while (subjects[0] is Name && tokens.Is(",", "and") && tokens.Peek(1) is { Kind: TokenKind.Word, Text.Length: 1 }
-            && (tokens.Peek(2).Lower is "," or ">" or ">=" or "<=" or "are" or "in" or "odd" or "even" or "}" or ":" || (inBrackets && tokens.Peek(2).Text == "=")))
+            && (tokens.Peek(2).Lower is "," or ">" or ">=" or "<=" or "are" or "in" or "odd" or "even" or "}" or ":"
+                || (inBrackets && tokens.Peek(2).Text == "=")))
         {
             tokens.Next();
             subjects.Add(new Name(tokens.Next().Text));
@@ -168,7 +174,8 @@ internal sealed partial class ExpressionParser
         if (!isFrom && !tokens.Current.IsRelation)
         {
             var predicate = Predicate(subject);
-            return predicate is not null && tokens.Current.IsRelation ? Make(Operator.And, predicate, Relation(subject, isCondition: true)) : predicate;
+            return predicate is not null
+                && tokens.Current.IsRelation ? Make(Operator.And, predicate, Relation(subject, isCondition: true)) : predicate;
         }
 
         var chain = isFrom ? new Chain([subject, Sum()], ["="]) : Relation(subject, isCondition: true);
@@ -191,8 +198,10 @@ internal sealed partial class ExpressionParser
     private Expr Listed(Chain chain)
     {
         var (subject, items) = (chain.Operands[0], new List<Expr> { chain.Operands[1] });
-        while (items[0] is Number && tokens.Is(",", "or", "and") && (tokens.Peek(1).Text == "-" ? 2 : 1) is var digits && tokens.Peek(digits).Kind == TokenKind.Number
-            && tokens.Peek(digits + 1) is { IsRelation: false, Text: not ("*" or "^" or "/" or "+" or "-"), Kind: not TokenKind.Word } or { Lower: "or" or "and" or "respectively" or "mod" })
+        while (items[0] is Number && tokens.Is(",", "or", "and")
+            && (tokens.Peek(1).Text == "-" ? 2 : 1) is var digits && tokens.Peek(digits).Kind == TokenKind.Number
+            && tokens.Peek(digits + 1) is { IsRelation: false, Text: not ("*" or "^" or "/" or "+" or "-"), Kind: not TokenKind.Word }
+                or { Lower: "or" or "and" or "respectively" or "mod" })
         {
             tokens.Next();
             items.Add(Signed());
@@ -202,7 +211,8 @@ internal sealed partial class ExpressionParser
         {
             var values = items.Cast<Number>().Select(item => item.Value).ToList();
             return values.Zip(values.Skip(1)).Any(pair => !(pair.Second - pair.First).IsOne) ? throw tokens.Expected("consecutive values")
-                : tokens.Is(",") && tokens.Peek(2).Text != "(" && tokens.Peek(1).Text.Length == 1 && tokens.Accept(",") ? Between(items[0], subject, Sum())
+                : tokens.Is(",") && tokens.Peek(2).Text != "(" && tokens.Peek(1).Text.Length == 1 && tokens.Accept(",")
+                    ? Between(items[0], subject, Sum())
                 : new Chain([subject, items[0]], [">="]);
         }
 

@@ -25,7 +25,8 @@ internal sealed partial class ExpressionParser(TokenCursor tokens, Reading readi
 
     /// <summary>Whether an operand can begin at this token.</summary>
     public bool StartsOperand(int index) =>
-        tokens[index].Kind == TokenKind.Number || tokens[index].IsOpening || tokens[index].Text is "-" or "+" or "|" || tokens.IsMathWord(index);
+        tokens[index].Kind == TokenKind.Number || tokens[index].IsOpening
+            || tokens[index].Text is "-" or "+" or "|" || tokens.IsMathWord(index);
 
     /// <param name="reach">For the body of a sum or the like: how far it goes. Null reads as far as possible.</param>
     private Expr Sum(Reach? reach)
@@ -81,7 +82,8 @@ internal sealed partial class ExpressionParser(TokenCursor tokens, Reading readi
             }
 
             var divisor = Signed();
-            while (StartsImpliedFactor() && !IsCoefficient() && TokenCursor.FoldOf(tokens.Current) is null && !reading.Prefers(Question.Denominator))
+            while (StartsImpliedFactor() && !IsCoefficient()
+                && TokenCursor.FoldOf(tokens.Current) is null && !reading.Prefers(Question.Denominator))
             {
                 divisor = Make(Operator.Multiply, divisor, Power());
             }
@@ -97,12 +99,15 @@ internal sealed partial class ExpressionParser(TokenCursor tokens, Reading readi
         { Kind: TokenKind.Number } => tokens.Peek(-1).IsClosing || tokens.Peek(-1).Text is "!" or "!!",
         { Text: "[" } => IsCoefficient() || !tokens.Current.SpaceBefore || IsIverson() || !tokens.OpensRemark(tokens.Position),
         { IsOpening: true } => !tokens.OpensRemark(tokens.Position),
-        _ => tokens.IsMathWord(tokens.Position) && !(tokens.Current.SpaceBefore && (tokens.Current.Text is "X" or "o" or "XOR" || StartsNextRelation())),
+        _ => tokens.IsMathWord(tokens.Position)
+            && !(tokens.Current.SpaceBefore && (tokens.Current.Text is "X" or "o" or "XOR" || StartsNextRelation())),
     };
 
     /// <summary>In "a(n) = 2^n n > 0" and "a(0) = 1 a(1) = 2" a comma is missing: the name is no factor.</summary>
     private bool StartsNextRelation() => _relations > 0
-        && tokens[tokens.Peek(1).Text == "(" ? tokens.Partner(tokens.Position + 1) + 1 : tokens.Position + 1] is { IsRelation: true } relation
+        && tokens[tokens.Peek(1).Text == "("
+            ? tokens.Partner(tokens.Position + 1) + 1
+            : tokens.Position + 1] is { IsRelation: true } relation
         && (relation.Text == "=") == (tokens.Peek(1).Text == "(");
 
     private Expr Signed()
@@ -138,7 +143,8 @@ internal sealed partial class ExpressionParser(TokenCursor tokens, Reading readi
         }
 
         var exponent = Signed();
-        if (exponent is Number or Name && tokens.Current is { Kind: TokenKind.Word, SpaceBefore: false, Text.Length: 1 } && reading.Prefers(Question.Exponent))
+        if (exponent is Number or Name && tokens.Current is { Kind: TokenKind.Word, SpaceBefore: false, Text.Length: 1 }
+            && reading.Prefers(Question.Exponent))
         {
             exponent = Make(Operator.Multiply, exponent, Power());
         }
@@ -156,7 +162,8 @@ internal sealed partial class ExpressionParser(TokenCursor tokens, Reading readi
                 reading.Guess("a decimal as exact");
             }
 
-            return new Number(new Rational(BigInteger.Parse(string.Concat(parts)), BigInteger.Pow(10, parts.Length > 1 ? parts[1].Length : 0)));
+            return new Number(
+                new Rational(BigInteger.Parse(string.Concat(parts)), BigInteger.Pow(10, parts.Length > 1 ? parts[1].Length : 0)));
         }
 
         if (tokens.Accept("|"))
@@ -166,7 +173,10 @@ internal sealed partial class ExpressionParser(TokenCursor tokens, Reading readi
             return Checked(new Call("abs", inner));
         }
 
-        return Checked(Binder() ?? (tokens.Current.IsOpening ? Group() : tokens.IsMathWord(tokens.Position) ? Named() : throw tokens.Expected("a number, a name or a bracket")));
+        return Checked(Binder()
+            ?? (tokens.Current.IsOpening ? Group()
+                : tokens.IsMathWord(tokens.Position) ? Named()
+                : throw tokens.Expected("a number, a name or a bracket")));
     }
 
     private Expr Group()
@@ -186,7 +196,9 @@ internal sealed partial class ExpressionParser(TokenCursor tokens, Reading readi
             return new ListOf(items);
         }
 
-        var mayBeFloor = isSquare && items[0].Contains(node => node is Binary { Operator: Operator.Divide } or Call or Name { Text.Length: > 1 } or Name { Text: "r" or "e" });
+        var mayBeFloor = isSquare
+            && items[0].Contains(node => node is Binary { Operator: Operator.Divide }
+                or Call or Name { Text.Length: > 1 } or Name { Text: "r" or "e" });
         return mayBeFloor && reading.Prefers(Question.Brackets) ? new Call("floor", items[0]) : items[0];
     }
 
@@ -211,7 +223,8 @@ internal sealed partial class ExpressionParser(TokenCursor tokens, Reading readi
     private Expr Named()
     {
         var name = tokens.Next().Text;
-        if (tokens.Accept("_") || (tokens.Is("[") && Functions.IsKnown(name + "_") && tokens[tokens.Partner(tokens.Position) + 1].Text == "("))
+        if (tokens.Accept("_")
+            || (tokens.Is("[") && Functions.IsKnown(name + "_") && tokens[tokens.Partner(tokens.Position) + 1].Text == "("))
         {
             return Subscripted(name);
         }
@@ -224,10 +237,12 @@ internal sealed partial class ExpressionParser(TokenCursor tokens, Reading readi
         if (primes > 0)
         {
             var at = tokens.Is("(") ? Arguments() : [new Name("x")];
-            return Enumerable.Range(0, primes).Aggregate<int, Expr>(new Call(name, at), (f, _) => Checked(new Call("derivative", f, at[0])));
+            return Enumerable.Range(0, primes).Aggregate<int,
+                Expr>(new Call(name, at), (f, _) => Checked(new Call("derivative", f, at[0])));
         }
 
-        var isFunction = !tokens.IsVariable(name) && (Functions.IsCertain(name) || name is "a" or "A" or "T" or "F" or "L" || Lexer.IsANumber(name));
+        var isFunction = !tokens.IsVariable(name)
+            && (Functions.IsCertain(name) || name is "a" or "A" or "T" or "F" or "L" || Lexer.IsANumber(name));
         if (isFunction && tokens.Is("^") && tokens.Peek(1).Kind == TokenKind.Number && tokens.Peek(2) is { Text: "(", SpaceBefore: false })
         {
             tokens.Next();
@@ -245,7 +260,8 @@ internal sealed partial class ExpressionParser(TokenCursor tokens, Reading readi
         if (Functions.TakesBareArgument(name))
         {
             var argument = Power();
-            return new Call(name, argument is Number && StartsImpliedFactor() && !tokens.Current.SpaceBefore ? Make(Operator.Multiply, argument, Power()) : argument);
+            return new Call(name, argument is Number && StartsImpliedFactor()
+                && !tokens.Current.SpaceBefore ? Make(Operator.Multiply, argument, Power()) : argument);
         }
 
         return new Name(name is "pi" or "PI" ? "Pi" : name);
@@ -278,7 +294,9 @@ internal sealed partial class ExpressionParser(TokenCursor tokens, Reading readi
             : throw tokens.Expected("a subscript");
         if (tokens.Current is { Text: "(", SpaceBefore: false })
         {
-            return isNumber && !Functions.IsKnown(name + "_") ? new Call($"{name}_{label}", Arguments()) : new Call(name + "_", [.. index, .. Arguments()]);
+            return isNumber && !Functions.IsKnown(name + "_")
+                ? new Call($"{name}_{label}", Arguments())
+                : new Call(name + "_", [.. index, .. Arguments()]);
         }
 
         return isNumber && name is not ("a" or "F" or "L") ? new Name($"{name}_{label}") : new Call(name, index);
@@ -293,12 +311,15 @@ internal sealed partial class ExpressionParser(TokenCursor tokens, Reading readi
         Expr[] lower = tokens.Is("[", "{") ? Arguments() : throw tokens.Expected("a list in brackets");
         tokens.Accept(",", ";");
         var argument = Sum();
-        return tokens.Accept(")", "]") ? new Call("hypergeom", [new Number(upper.Length), .. upper, .. lower, argument]) : throw tokens.Expected("')'");
+        return tokens.Accept(")", "]")
+            ? new Call("hypergeom", [new Number(upper.Length), .. upper, .. lower, argument])
+            : throw tokens.Expected("')'");
     }
 
     private Expr Make(Operator op, Expr left, Expr right) => Checked(new Binary(op, left, right));
 
     private Expr Checked(Expr node) => node.Depth <= TokenCursor.MaxDepth
         ? node
-        : throw new NotationException(tokens.Current.Start, $"the expression is over the limit of {TokenCursor.MaxDepth} operations in a row");
+        : throw new NotationException(tokens.Current.Start,
+            $"the expression is over the limit of {TokenCursor.MaxDepth} operations in a row");
 }

@@ -27,7 +27,8 @@ internal static partial class Lexer
     private static readonly (string Written, string Meant)[] Symbols =
     [
         ("...", "..."), ("<=>", "iff"), ("!==", "!="), ("=/=", "!="), ("..", ".."), ("<=", "<="), (">=", ">="), ("=<", "<="), ("==", "=="),
-        ("<>", "!="), (":=", "="), ("**", "^"), ("->", "->"), ("=>", "=>"), ("!!", "!!"), ("≤", "<="), ("≥", ">="), ("≠", "!="), ("≡", "=="),
+        ("<>", "!="), (":=", "="), ("**", "^"), ("->", "->"), ("=>", "=>"),
+            ("!!", "!!"), ("≤", "<="), ("≥", ">="), ("≠", "!="), ("≡", "=="),
         ("−", "-"), ("–", "-"), ("×", "*"), ("·", "*"), ("⋅", "*"), ("…", "..."), ("%", "mod"), ("∞", Name.Infinity), ("π", "Pi"),
     ];
 
@@ -98,7 +99,8 @@ internal static partial class Lexer
 
         var word = text[at..Skip(text, at, char.IsLetterOrDigit)];
         var isApplied = at + word.Length < text.Length && text[at + word.Length] == '(';
-        return word.Length > 1 && StartsWithVariable(word, isApplied) ? (TokenKind.Word, word[..1], 1) : (TokenKind.Word, word, word.Length);
+        return word.Length > 1
+            && StartsWithVariable(word, isApplied) ? (TokenKind.Word, word[..1], 1) : (TokenKind.Word, word, word.Length);
     }
 
     private static string KindOfGeneratingFunction(string kind) => kind.Length == 0 ? "g.f." : char.ToLowerInvariant(kind[0]) switch
@@ -113,7 +115,8 @@ internal static partial class Lexer
     private static bool StartsWithVariable(string word, bool isApplied) =>
         "nkmjxyztq".Contains(word[0], StringComparison.Ordinal) && !Functions.IsKnown(word) && word is not ("my" or "min")
         && (isApplied
-            ? IsANumber(word[1..]) || (word.Length == 2 && "aATCFLnkx".Contains(word[1], StringComparison.Ordinal)) || Functions.IsCertain(word[1..])
+            ? IsANumber(word[1..]) || (word.Length == 2 && "aATCFLnkx".Contains(word[1], StringComparison.Ordinal))
+                || Functions.IsCertain(word[1..])
             : word.Length == 2 && "nkmjixyztq".Contains(word[1], StringComparison.Ordinal));
 
     private static int Skip(string text, int at, Func<char, bool> belongs)

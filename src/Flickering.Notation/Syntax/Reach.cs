@@ -19,8 +19,10 @@ internal sealed class Reach
         foreach (var i in tokens.SameLevel(tokens.Position))
         {
             var token = tokens[i];
-            var rebinds = (TokenCursor.FoldOf(token) is not null && Uses(i + 1, i + 6)) || (token.Text == "[" && isNewTerm && tokens[i + 2].Text == "^" && Uses(i + 1, i + 1));
-            if (token.IsRelation || token.Text is "," or ";" or "." or ":" || (rebinds && i > tokens.Position && (isNewTerm || Uses(i + 3, i + 3)))
+            var rebinds = (TokenCursor.FoldOf(token) is not null && Uses(i + 1, i + 6))
+                || (token.Text == "[" && isNewTerm && tokens[i + 2].Text == "^" && Uses(i + 1, i + 1));
+            if (token.IsRelation || token.Text is "," or ";" or "." or ":"
+                || (rebinds && i > tokens.Position && (isNewTerm || Uses(i + 3, i + 3)))
                 || (token.Kind == TokenKind.Word && token.Lower != "mod" && !tokens.IsMathWord(i))
                 || (token is { Text: "(", SpaceBefore: true } && tokens.OpensRemark(i)))
             {
@@ -29,7 +31,8 @@ internal sealed class Reach
 
             isNewTerm |= token.Text is "+" or "-" && i > tokens.Position;
             var end = token.IsOpening ? tokens.Partner(i) : i;
-            _lastUse = Uses(i, end) && !(token.IsOpening && TokenCursor.FoldOf(tokens[i + 1]) is not null && Uses(i + 4, i + 4)) ? end : _lastUse;
+            _lastUse = Uses(i, end)
+                && !(token.IsOpening && TokenCursor.FoldOf(tokens[i + 1]) is not null && Uses(i + 4, i + 4)) ? end : _lastUse;
         }
 
         bool Uses(int from, int to) => Enumerable.Range(from, to - from + 1).Any(i => variables.Contains(tokens[i].Text));

@@ -10,7 +10,8 @@ internal sealed class TokenCursor
     public const int MaxNesting = 100;
     public const int MaxDepth = 600;
 
-    private static readonly HashSet<string> Constants = ["pi", "phi", "tau", "alpha", "beta", "gamma", "lambda", "rho", "psi", Name.Infinity];
+    private static readonly HashSet<string> Constants =
+        ["pi", "phi", "tau", "alpha", "beta", "gamma", "lambda", "rho", "psi", Name.Infinity];
 
     private readonly List<Token> _tokens;
     private readonly int[] _partner;
@@ -22,7 +23,9 @@ internal sealed class TokenCursor
     public TokenCursor(string text)
     {
         Text = text;
-        _tokens = Lexer.Read(text.Length <= MaxLength ? text : throw new NotationException(MaxLength, $"the text is over the limit of {MaxLength} characters"));
+        _tokens = Lexer.Read(text.Length <= MaxLength
+            ? text
+            : throw new NotationException(MaxLength, $"the text is over the limit of {MaxLength} characters"));
         _fuel = 2000 + (60 * _tokens.Count);
         _partner = new int[_tokens.Count];
         var open = new Stack<int>();
@@ -31,7 +34,9 @@ internal sealed class TokenCursor
             _partner[i] = _tokens.Count - 1;
             if (_tokens[i].IsOpening)
             {
-                open.Push(open.Count < MaxNesting ? i : throw new NotationException(_tokens[i].Start, $"brackets are nested beyond the limit of {MaxNesting}"));
+                open.Push(open.Count < MaxNesting
+                    ? i
+                    : throw new NotationException(_tokens[i].Start, $"brackets are nested beyond the limit of {MaxNesting}"));
             }
             else if (_tokens[i].IsClosing && open.TryPop(out var opening))
             {
@@ -92,7 +97,8 @@ internal sealed class TokenCursor
     }
 
     public NotationException Expected(string what) =>
-        new(Current.Start, $"expected {what}, found {(AtEnd ? "the end" : $"'{Text[Current.Start..Math.Min(Current.End, Current.Start + 20)]}'")}");
+        new(Current.Start,
+            $"expected {what}, found {(AtEnd ? "the end" : $"'{Text[Current.Start..Math.Min(Current.End, Current.Start + 20)]}'")}");
 
     /// <summary>Runs a parser, and steps back if it fails or returns null.</summary>
     public T? Attempt<T>(Func<T?> parse)
@@ -131,22 +137,26 @@ internal sealed class TokenCursor
     public bool IsMathWord(int index)
     {
         var (word, next) = (this[index], this[index + 1]);
-        if (word.Kind != TokenKind.Word || word.Lower is "mod" or "and" or "or" or "for" or "with" or "where" or "in" or "is" or "then" or "else")
+        if (word.Kind != TokenKind.Word
+            || word.Lower is "mod" or "and" or "or" or "for" or "with" or "where" or "in" or "is" or "then" or "else")
         {
             return false;
         }
 
         if (word.Text.Length == 1)
         {
-            var isArticle = word.Text is "a" or "A" && next is { Kind: TokenKind.Word or TokenKind.Number, SpaceBefore: true, Text.Length: > 1 };
+            var isArticle = word.Text is "a" or "A"
+                && next is { Kind: TokenKind.Word or TokenKind.Number, SpaceBefore: true, Text.Length: > 1 };
             return !isArticle && !(next.Text == "-" && this[index + 2].Text == "th");
         }
 
         return word.IsANumber || Constants.Contains(word.Lower) || (word.Text.Length <= 3 && char.IsAsciiDigit(word.Text[1]))
-            || (word.Lower == "if" ? next is { Text: "(" or "[", SpaceBefore: false } && SameLevel(index + 2).Count(i => this[i].Text == ",") == 2
+            || (word.Lower == "if"
+                ? next is { Text: "(" or "[", SpaceBefore: false } && SameLevel(index + 2).Count(i => this[i].Text == ",") == 2
                 : next is { Text: "(" or "_" or "[", SpaceBefore: false } && !word.IsGeneratingFunction)
             || (Functions.IsCertain(word.Text) && next.Text is "(" or "^")
-            || (Functions.TakesBareArgument(word.Text) && (next.Kind == TokenKind.Number || next is { Kind: TokenKind.Word, Text.Length: 1 }))
+            || (Functions.TakesBareArgument(word.Text)
+                && (next.Kind == TokenKind.Number || next is { Kind: TokenKind.Word, Text.Length: 1 }))
             || (word.Lower == "integral" && SameLevel(index).Any(i => this[i].Text is "dx" or "dt"))
             || (FoldOf(word) is not null && next.IsOpening);
     }

@@ -53,7 +53,8 @@ internal sealed class Series
 
     public long End => Valuation + Coefficients.Length;
 
-    public Value this[long power] => power >= Precision ? Value.Unknown : power >= Valuation && power < End ? Coefficients[power - Valuation] : 0;
+    public Value this[long power] =>
+        power >= Precision ? Value.Unknown : power >= Valuation && power < End ? Coefficients[power - Valuation] : 0;
 
     public static Value Monomial(SeriesVariable variable, long power) => Create(variable, power, [1], Exact);
 
@@ -94,7 +95,9 @@ internal sealed class Series
 
         return valuation < -Far ? throw Budget.TooLarge()
             : valuation > Far ? Value.Of(new Series(variable, Far, [], Far, shift))
-            : Value.Of(new Series(variable, valuation, end - first == coefficients.Length ? coefficients : coefficients[first..end], precision, shift));
+            : Value.Of(new Series(variable, valuation, end - first == coefficients.Length
+                ? coefficients
+                : coefficients[first..end], precision, shift));
     }
 
     /// <summary>Whether a value is zero as far as it is known.</summary>

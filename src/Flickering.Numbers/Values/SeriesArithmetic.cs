@@ -81,7 +81,8 @@ internal static class SeriesArithmetic
             quotient[n] = lead.IsOne ? rest : lead.IsRational ? rest / lead : rest * inverse;
         }
 
-        return Series.Create(a.Variable, start, quotient, b.IsMonomial ? a.Precision - b.Valuation : start + quotient.Length, a.Shift - b.Shift);
+        return Series.Create(a.Variable, start, quotient,
+            b.IsMonomial ? a.Precision - b.Valuation : start + quotient.Length, a.Shift - b.Shift);
     }
 
     private static (Series Left, Series Right) Align(Value a, Value b)

@@ -24,7 +24,8 @@ internal static class SeriesFunctions
             return power.Sign > 0 ? Series.Create(f.Variable, Series.Far, [], Series.Far) : throw Budget.TooLarge();
         }
 
-        var degree = f.IsMonomial ? 0 : f.IsExact && exponent.Small is long whole and > 0 and < Series.Far ? whole * (f.Coefficients.Length - 1) : -1;
+        var degree = f.IsMonomial ? 0 : f.IsExact
+            && exponent.Small is long whole and > 0 and < Series.Far ? whole * (f.Coefficients.Length - 1) : -1;
         var isPolynomial = degree >= 0 && degree < f.Variable.Order;
         var g = new Value[isPolynomial ? degree + 1 : f.Length];
         g[0] = Elementary.Pow(f.Coefficients[0], exponent);
@@ -77,7 +78,9 @@ internal static class SeriesFunctions
     public static Value Integral(Value value, SeriesVariable variable) =>
         Termwise(value, variable, 1, (c, power) => c.IsZero ? c : c / (power + 1), inner => Integral(inner, variable));
 
-    /// <summary>Sum_{k=first..last} coefficient(k) * f^k, for f(0) = 0. Later coefficients are unknown, so the result is not exact.</summary>
+    /// <summary>
+    /// Sum_{k=first..last} coefficient(k) * f^k, for f(0) = 0. Later coefficients are unknown, so the result is not exact.
+    /// </summary>
     public static Value Compose(Func<long, Value> coefficient, long first, long last, Series f)
     {
         if (f.Coefficients.Length > 0)
@@ -144,7 +147,8 @@ internal static class SeriesFunctions
         }
 
         var f = Series.Lift(value, variable).Whole();
-        return Series.Create(variable, f.Valuation + step, [.. f.Coefficients.Select((c, i) => map(c, f.Valuation + i))], f.Precision + step);
+        return Series.Create(variable, f.Valuation + step,
+            [.. f.Coefficients.Select((c, i) => map(c, f.Valuation + i))], f.Precision + step);
     }
 
     private static Series Regular(Series f) => f.Whole().Valuation < 0 || f.Precision < 1

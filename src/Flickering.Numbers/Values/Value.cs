@@ -176,7 +176,9 @@ internal readonly struct Value : IEquatable<Value>
         Budget.CheckSize(Math.Max(left, right));
         long larger = (Math.Max(left, right) / 64) + 1, smaller = (Math.Min(left, right) / 64) + 1;
         var fractions = !a.IsInteger || !b.IsInteger;
-        Budget.Charge(fractions || dividing ? 8 + (6 * larger) + (larger * (fractions ? larger : smaller) / 2) : 3 + (larger * (Math.Min(smaller, 256) + 1) / 4));
+        Budget.Charge(fractions || dividing
+            ? 8 + (6 * larger) + (larger * (fractions ? larger : smaller) / 2)
+            : 3 + (larger * (Math.Min(smaller, 256) + 1) / 4));
         return a;
     }
 

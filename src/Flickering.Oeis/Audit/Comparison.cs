@@ -11,9 +11,11 @@ namespace Flickering.Oeis.Audit;
 internal sealed record Comparison(Expr Left, Expr Right, string[] Indices, string[] Unknowns)
 {
     /// <summary>Entries often leave out the zeros of an even or odd series.</summary>
-    public static readonly Question Spacing = new("spacing", ["every power", "only the powers 2n", "only the powers 2n+1", "only the powers 2n-1"], IsConvention: true);
+    public static readonly Question Spacing =
+        new("spacing", ["every power", "only the powers 2n", "only the powers 2n+1", "only the powers 2n-1"], IsConvention: true);
 
-    private static readonly Question Fractions = new("fractions", ["whole coefficients", "the numerators", "the denominators"], IsConvention: true);
+    private static readonly Question Fractions =
+        new("fractions", ["whole coefficients", "the numerators", "the denominators"], IsConvention: true);
     private static readonly Name N = new("n");
     private static readonly Name K = new("k");
 
@@ -32,12 +34,16 @@ internal sealed record Comparison(Expr Left, Expr Right, string[] Indices, strin
         var inArguments = statement.Left.Descendants().Concat(statement.Right.Descendants())
             .Where(node => node is Call call && subject.IsSequence(call.Function, call.Children.Length))
             .SelectMany(node => node.Descendants()).OfType<Name>().Select(name => name.Text).ToHashSet();
-        string[] free = [.. onLeft.Concat(evaluator.FreeVariables(statement.Right)).Concat(statement.Modulus is { } m ? evaluator.FreeVariables(m) : []).Concat(conditioned).Distinct()
-            .Where(name => !Evaluator.IsConstant(name) || conditioned.Contains(name) || (inArguments.Contains(name) && onLeft.Contains(name)))];
+        string[] free =
+            [.. onLeft.Concat(evaluator.FreeVariables(statement.Right))
+                .Concat(statement.Modulus is { } m ? evaluator.FreeVariables(m) : []).Concat(conditioned).Distinct()
+            .Where(name => !Evaluator.IsConstant(name) || conditioned.Contains(name)
+                || (inArguments.Contains(name) && onLeft.Contains(name)))];
         var unknowns = Array.FindAll(free, name => IsSeriesLetter(name) && !inArguments.Contains(name) && !conditioned.Contains(name));
         string[] indices = [.. free.Except(unknowns).OrderBy(name => name != "n")];
         var stray = free.FirstOrDefault(name => !onLeft.Contains(name) && !conditioned.Contains(name));
-        if (stray is not null && statement.Left is Call term && subject.IsSequence(term.Function, term.Children.Length) && !inArguments.Contains(stray))
+        if (stray is not null && statement.Left is Call term
+            && subject.IsSequence(term.Function, term.Children.Length) && !inArguments.Contains(stray))
         {
             throw EvaluationException.Unsupported($"the undefined name {stray}");
         }
@@ -47,7 +53,9 @@ internal sealed record Comparison(Expr Left, Expr Right, string[] Indices, strin
             return new(new Coefficient(x, N, statement.Left), new Coefficient(x, N, statement.Right), ["n"], []);
         }
 
-        return indices.Length > 4 || unknowns.Length > 2 ? throw EvaluationException.Unsupported("too many variables") : new(statement.Left, statement.Right, indices, unknowns);
+        return indices.Length > 4 || unknowns.Length > 2
+            ? throw EvaluationException.Unsupported("too many variables")
+            : new(statement.Left, statement.Right, indices, unknowns);
     }
 
     private static bool IsSeriesLetter(string name) => name is "x" or "y" or "z" or "t" or "q" or "u" or "w" or "X";
@@ -67,8 +75,11 @@ internal sealed record Comparison(Expr Left, Expr Right, string[] Indices, strin
 
         var index = (label.Row ?? label.Column) as Name;
         var variables = Array.FindAll(evaluator.FreeVariables(series), name => !Evaluator.IsConstant(name) && name != index?.Text);
-        var kind = label.Kind ?? (reading.Prefers(new Question("expansion", ["the expansion as a g.f.", "the expansion as an e.g.f."])) ? "e.g.f." : "g.f.");
-        Expr Scaled(Expr coefficient, Expr power) => kind == "g.f." ? coefficient : new Binary(Operator.Multiply, kind == "e.g.f." ? new Call("factorial", power) : power, coefficient);
+        var kind = label.Kind
+            ?? (reading.Prefers(new Question("expansion", ["the expansion as a g.f.", "the expansion as an e.g.f."])) ? "e.g.f." : "g.f.");
+        Expr Scaled(Expr coefficient, Expr power) => kind == "g.f."
+            ? coefficient
+            : new Binary(Operator.Multiply, kind == "e.g.f." ? new Call("factorial", power) : power, coefficient);
         if (variables.FirstOrDefault(name => !IsSeriesLetter(name) && name is not ("s" or "v")) is { } stray)
         {
             throw EvaluationException.Unsupported($"the undefined name {stray}");
@@ -78,7 +89,9 @@ internal sealed record Comparison(Expr Left, Expr Right, string[] Indices, strin
         if (label is { Row: null, Column: null } && variables.Length <= 1)
         {
             Expr twice = new Binary(Operator.Multiply, new Number(2), N);
-            var exponent = reading.Choose(Spacing) is > 0 and var spacing ? new Binary(Operator.Add, twice, new Number(spacing == 3 ? -1 : spacing - 1)) : (Expr)N;
+            var exponent = reading.Choose(Spacing) is > 0 and var spacing
+                ? new Binary(Operator.Add, twice, new Number(spacing == 3 ? -1 : spacing - 1))
+                : (Expr)N;
             return new(statement.Left, Scaled(new Coefficient(variables.FirstOrDefault("x"), exponent, series), exponent), ["n"], []);
         }
 
@@ -86,12 +99,14 @@ internal sealed record Comparison(Expr Left, Expr Right, string[] Indices, strin
         {
             reading.Guess("where the series of a row or column starts");
             var along = new Name(label.Row is null ? index?.Text == "n" ? "m" : "n" : index?.Text == "k" ? "j" : "k");
-            Expr power = reading.Choose(new Question("slice", ["the power as the index", "the series without leading zeros", "the power as the index less 1"])) switch
-            {
-                0 => along,
-                1 => new Binary(Operator.Subtract, along, at),
-                _ => new Binary(Operator.Subtract, along, new Number(1)),
-            };
+            Expr power =
+                reading.Choose(new Question("slice",
+                    ["the power as the index", "the series without leading zeros", "the power as the index less 1"])) switch
+                {
+                    0 => along,
+                    1 => new Binary(Operator.Subtract, along, at),
+                    _ => new Binary(Operator.Subtract, along, new Number(1)),
+                };
             var cell = label.Row is null ? new Call(letter, along, at) : new Call(letter, at, along);
             return new(cell, Scaled(new Coefficient(x, power, series), power), index is null ? [along.Text] : [index.Text, along.Text], []);
         }
@@ -105,7 +120,8 @@ internal sealed record Comparison(Expr Left, Expr Right, string[] Indices, strin
         string[] order = [.. variables.OrderBy(name => "zx".IndexOf(name[0], StringComparison.Ordinal) is >= 0 and var place ? place : 2)];
         var isSwapped = reading.Prefers(new Question("rows", [$"{order[0]} as marking rows", $"{order[1]} as marking rows"]));
         var both = Scaled(new Coefficient(order[isSwapped ? 0 : 1], K, new Coefficient(order[isSwapped ? 1 : 0], N, series)), N);
-        var isDouble = kind == "e.g.f." && reading.Prefers(new Question("double", ["the e.g.f. as exponential in n", "the e.g.f. as exponential in n and k"]));
+        var isDouble = kind == "e.g.f."
+            && reading.Prefers(new Question("double", ["the e.g.f. as exponential in n", "the e.g.f. as exponential in n and k"]));
         return new(new Call(letter, N, K), isDouble ? Scaled(both, K) : both, ["n", "k"], []);
     }
 }

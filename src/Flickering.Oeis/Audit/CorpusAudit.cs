@@ -11,7 +11,8 @@ internal static class CorpusAudit
 
     /// <param name="shard">Takes the entries whose number leaves the remainder Index - 1 when divided by Count.</param>
     /// <param name="progress">Told how many entries have been passed.</param>
-    public static IEnumerable<Finding> Findings(Catalog catalog, (int Index, int Count) shard, Action<long> progress, CancellationToken cancellation)
+    public static IEnumerable<Finding> Findings(Catalog catalog, (int Index, int Count) shard,
+        Action<long> progress, CancellationToken cancellation)
     {
         var audit = new FormulaAudit(id => catalog.Find(id), FormulaAudit.SweepSteps);
         var options = new ParallelOptions { CancellationToken = cancellation, MaxDegreeOfParallelism = Environment.ProcessorCount };
@@ -24,7 +25,9 @@ internal static class CorpusAudit
                 for (var i = range.Item1; i < range.Item2; i++)
                 {
                     var entry = batch[i].Entry;
-                    results[i] = entry.Id.Value % shard.Count != shard.Index - 1 ? [] : audit.Audit(entry.Links.Count > 0 ? catalog.Find(entry.Id) ?? batch[i] : batch[i]);
+                    results[i] = entry.Id.Value % shard.Count != shard.Index - 1
+                        ? []
+                        : audit.Audit(entry.Links.Count > 0 ? catalog.Find(entry.Id) ?? batch[i] : batch[i]);
                 }
             });
             progress(passed += batch.Length);

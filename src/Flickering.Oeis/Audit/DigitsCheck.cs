@@ -26,7 +26,9 @@ internal static class DigitsCheck
             var evaluator = new Evaluator(passage.Definitions, (name, arity) => subject.Resolve(name, arity, reading, used), reading);
             var value = evaluator.Evaluate(statement.Right, []) * Elementary.Pow(10, count - own.Offset);
             value = value.IsUnknown ? throw EvaluationException.Unsupported("it needs terms that are not known") : value * value.Sign();
-            (low, high) = value.Interval is { } range ? (Padded(range.Low >> range.Bits), Padded(range.High >> range.Bits)) : (Padded(value.Floor().Integer), Padded(value.Floor().Integer));
+            (low, high) = value.Interval is { } range
+                ? (Padded(range.Low >> range.Bits), Padded(range.High >> range.Bits))
+                : (Padded(value.Floor().Integer), Padded(value.Floor().Integer));
         }
         catch (EvaluationException obstacle)
         {
@@ -36,18 +38,27 @@ internal static class DigitsCheck
         // Digits of other constants, and the last digit of this one, may be rounded or few.
         var certain = low.Length == high.Length ? Math.Min(low.AsSpan().CommonPrefixLength(high), count) : 0;
         var agreed = published.AsSpan().CommonPrefixLength(low.AsSpan(0, certain));
-        if (agreed >= Math.Min(Evidence, count) && low.Length == count && (agreed == certain || BigInteger.Parse(published) - BigInteger.Parse(low) == 1))
+        if (agreed >= Math.Min(Evidence, count) && low.Length == count
+            && (agreed == certain || BigInteger.Parse(published) - BigInteger.Parse(low) == 1))
         {
             var but = agreed < certain ? ", but the last digit is rounded up" : "";
-            return blank with { Verdict = but == "" ? Verdict.Holds : Verdict.Caveat, Compared = certain, Message = $"True of {PlainText.Count(agreed, "digit")}{but}." };
+            return blank with
+            {
+                Verdict = but == "" ? Verdict.Holds : Verdict.Caveat,
+                Compared = certain,
+                Message = $"True of {PlainText.Count(agreed, "digit")}{but}.",
+            };
         }
 
-        if (agreed == certain || (passage.Doubt ?? reading.Guessed) is not null || (agreed < Evidence && reading.Asked.Count > 0) || (used.Count > 0 && agreed >= Evidence))
+        if (agreed == certain || (passage.Doubt ?? reading.Guessed) is not null
+            || (agreed < Evidence && reading.Asked.Count > 0) || (used.Count > 0 && agreed >= Evidence))
         {
-            return Verdicts.NotTested(blank, agreed == certain ? "too few digits are certain" : "it may not mean what was read; as read, the digits differ");
+            return Verdicts.NotTested(blank,
+                agreed == certain ? "too few digits are certain" : "it may not mean what was read; as read, the digits differ");
         }
 
-        var isShifted = low.TrimStart('0') is { Length: >= Evidence } digits && published.TrimStart('0').StartsWith(digits[..Evidence], StringComparison.Ordinal) && agreed < Evidence;
+        var isShifted = low.TrimStart('0') is { Length: >= Evidence } digits
+            && published.TrimStart('0').StartsWith(digits[..Evidence], StringComparison.Ordinal) && agreed < Evidence;
         return blank with
         {
             Verdict = Verdict.Fails,

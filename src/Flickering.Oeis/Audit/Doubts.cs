@@ -20,10 +20,12 @@ internal static class Doubts
 
         var (statement, passage) = (attempt.Statement, attempt.Passage);
         var isFlattened = subject.IsTable && used.Exists(use => use.Sequence == subject.Own && use.Arity == 1);
-        var hasOtherLetter = Has(statement, node => node is Call { Children.Length: 2 } call && subject.TableLetters.Skip(1).Contains(call.Function));
+        var hasOtherLetter =
+            Has(statement, node => node is Call { Children.Length: 2 } call && subject.TableLetters.Skip(1).Contains(call.Function));
         var hasOpenRange = sides.Unknowns.Length > 0
             || sides.Indices.Length > (used.Exists(use => use.Arity == 2) ? 2 : 1)
-            || (sides.Indices.Length > 1 && !sides.Indices.All(i => sides.Left.Mentions(i) || statement.Conditions.Any(c => c.Mentions(i))));
+            || (sides.Indices.Length > 1
+                && !sides.Indices.All(i => sides.Left.Mentions(i) || statement.Conditions.Any(c => c.Mentions(i))));
         var isUnlabelledSeries = statement is { Form: Form.Relation, Label: null, Left: not Coefficient } && sides.Left is Coefficient;
         return passage.Doubt is not null ? passage.Doubt
             : attempt.Reading.Guessed is { } guess ? $"reading {guess} is a guess"
@@ -41,14 +43,17 @@ internal static class Doubts
     {
         var (statement, used) = (failed.Statement, failed.Trial!.Used);
         var tables = used.FindAll(use => use.Arity == 2);
-        var hasOwnRowLength = statement.Conditions.Any(c => c.Contains(node => node is Binary { Operator: Operator.Multiply or Operator.Divide }));
+        var hasOwnRowLength =
+            statement.Conditions.Any(c => c.Contains(node => node is Binary { Operator: Operator.Multiply or Operator.Divide }));
         var isArray = tables.Exists(use => use.Sequence.Grids[0].Shape != Shape.Triangle);
         return !used.Exists(use => use.Sequence == subject.Own) ? "its index may stand for a term of the entry"
             : tally.Cases.TakeWhile(c => c.Agrees).DistinctBy(c => c.Left).Count() > Telling ? null
             : subject.IsFractions ? "it may be a formula of the fractions"
-            : statement.Form == Form.Expansion && tally.Bad.Exists(c => c.Right.Interval is not null) ? "the series may be in another variable"
+            : statement.Form == Form.Expansion && tally.Bad.Exists(c => c.Right.Interval is not null)
+                ? "the series may be in another variable"
             : statement.Label is not null && 2 * tally.Bad.Count(c => c.Right.IsZero) >= tally.Cases.Count ? "the entry may leave out zeros"
-            : statement.Form == Form.Relation && Has(statement, node => node is Call { Function: "integral" }) ? "an integral has no stated constant"
+            : statement.Form == Form.Relation && Has(statement, node => node is Call { Function: "integral" })
+                ? "an integral has no stated constant"
             : isArray && tally.Agreed <= tally.Bad.Count ? "an array may be indexed in another way"
             : tables.Count > 0 && (tally.Cases.Count <= Telling || hasOwnRowLength) ? "the table's rows may be laid out otherwise"
             : null;

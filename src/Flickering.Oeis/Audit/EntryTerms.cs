@@ -20,12 +20,14 @@ internal static partial class EntryTerms
             return null;
         }
 
-        var terms = published.BFile is { } file && file.Offset == offset && file.Terms.Take(entry.Data.Count).SequenceEqual(entry.Data) ? file.Terms : entry.Data;
+        var terms = published.BFile is { } file && file.Offset == offset
+            && file.Terms.Take(entry.Data.Count).SequenceEqual(entry.Data) ? file.Terms : entry.Data;
         return KnownSequence.Of(entry.Id.ToString(), offset, terms) with
         {
             DataCount = entry.Data.Count,
             Grids = entry.Keywords.Contains("tabl") && !Irregular().IsMatch(entry.Name) ? Grids(entry.Name, offset) : [],
-            IsDigits = entry.Keywords.Contains("cons") && entry.Name.Contains("ecimal", StringComparison.Ordinal) && entry.Data.All(digit => digit >= 0 && digit <= 9),
+            IsDigits = entry.Keywords.Contains("cons") && entry.Name.Contains("ecimal", StringComparison.Ordinal)
+                && entry.Data.All(digit => digit >= 0 && digit <= 9),
         };
     }
 
@@ -59,7 +61,9 @@ internal static partial class EntryTerms
     private static List<Grid> Grids(string name, long offset)
     {
         bool Says(params string[] words) => words.Any(word => name.Contains(word, StringComparison.OrdinalIgnoreCase));
-        long Stated(string indices) => Start().Matches(name).Where(match => match.Groups["index"].Captures.Any(index => indices.Contains(index.Value, StringComparison.Ordinal)))
+        long Stated(string indices) =>
+            Start().Matches(name)
+                .Where(match => match.Groups["index"].Captures.Any(index => indices.Contains(index.Value, StringComparison.Ordinal)))
             .Select(match => long.Parse(match.Groups["first"].Value)).FirstOrDefault(offset);
         var triangles = new[] { Stated("km"), offset, 0, 1 }.Select(column => new Grid(Shape.Triangle, offset, column));
         triangles = Backwards().IsMatch(name) ? triangles.SelectMany(grid => new[] { grid, grid with { IsReversed = true } }) : triangles;
@@ -68,8 +72,10 @@ internal static partial class EntryTerms
             : [Shape.DescendingAntidiagonals, Shape.AscendingAntidiagonals];
         (long Row, long Column)[] corners = [(Stated("n"), Stated("km")), (offset, offset), (0, 0), (1, 1), (0, 1), (1, 0)];
         var isTriangle = Says("triang") && !Says("diagonals", "by columns");
-        var arrays = corners.Take(isTriangle ? 1 : corners.Length).SelectMany(corner => directions.Select(direction => new Grid(direction, corner.Row, corner.Column)));
-        return [.. (Says("diagonals", "array", "by columns") && !isTriangle ? arrays.Concat(triangles) : triangles.Concat(arrays)).Distinct()];
+        var arrays = corners.Take(isTriangle ? 1 : corners.Length)
+            .SelectMany(corner => directions.Select(direction => new Grid(direction, corner.Row, corner.Column)));
+        return [.. (Says("diagonals", "array", "by columns") && !isTriangle ? arrays.Concat(triangles) : triangles.Concat(arrays))
+            .Distinct()];
     }
 
     [GeneratedRegex(@"\b(?:(?<index>[nkm]), ?)?(?<index>[nkm]) ?>= ?(?<first>[0-9])\b|\b(?<first>[0-9]) ?<= ?(?<index>[km])\b")]
@@ -81,6 +87,7 @@ internal static partial class EntryTerms
     [GeneratedRegex(@"right to left|(?:reverse|decreasing|descending) order|\(n, ?n\), ?\w\(n, ?n ?- ?1\)|= ?n, ?n ?- ?1")]
     private static partial Regex Backwards();
 
-    [GeneratedRegex(@"triangle|triangular (?:array|table|matrix|seq)|array|table|matrix|rows|diagonals|\w\(\w, ?\w\)", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"triangle|triangular (?:array|table|matrix|seq)|array|table|matrix|rows|diagonals|\w\(\w, ?\w\)",
+        RegexOptions.IgnoreCase)]
     private static partial Regex TableWord();
 }

@@ -27,7 +27,10 @@ internal sealed partial class FormulaAudit(Func<ANumber, Published?> find, long 
     /// <summary>Where and why a text cannot be read, with a caret under the place; null if it holds a statement.</summary>
     public static string? SyntaxError(string formula)
     {
-        var setting = new Setting((name, arity) => UsualLetters.Contains(name) && (arity == 2 || name == Statement.Own)) { IsDigits = true };
+        var setting = new Setting((name, arity) => UsualLetters.Contains(name) && (arity == 2 || name == Statement.Own))
+        {
+            IsDigits = true,
+        };
         var passage = PassageReader.Read(FormulaLine.From(formula).Text, setting, new Notation.Reading());
         return passage.Statements.Exists(statement => !statement.IsValue) ? null
             : passage.Unread is [var unread, ..] ? unread.Pointed(formula)
@@ -55,21 +58,28 @@ internal sealed partial class FormulaAudit(Func<ANumber, Published?> find, long 
             var section = new FormulaSection(entry.Name, entry.Formulas, new Setting(subject.IsSequence) { IsDigits = own.IsDigits });
             if (hasFormulaInName)
             {
-                findings.AddRange(PassageAudit.Findings(blank with { Check = Check.Name, Text = entry.Name }, subject, section.ReadName, steps));
+                findings.AddRange(
+                    PassageAudit.Findings(blank with { Check = Check.Name, Text = entry.Name }, subject, section.ReadName, steps));
                 findings.RemoveAll(findings.Exists(f => f.Verdict != Verdict.Unchecked) ? f => f.Verdict == Verdict.Unchecked : _ => false);
             }
 
             foreach (var paragraph in section.Paragraphs)
             {
-                var line = blank with { Line = paragraph.Line, Text = paragraph.Text.Trim() is { Length: > 0 } text ? text : entry.Formulas[paragraph.Line - 1] };
+                var line = blank with
+                {
+                    Line = paragraph.Line,
+                    Text = paragraph.Text.Trim() is { Length: > 0 } text ? text : entry.Formulas[paragraph.Line - 1],
+                };
                 findings.AddRange(PassageAudit.Findings(line, subject, reading => section.Read(paragraph, reading), steps));
                 findings.AddRange(Enumerable.Range(paragraph.Line + 1, paragraph.Continuations)
-                    .Select(n => Verdicts.NotTested(blank with { Line = n, Text = entry.Formulas[n - 1] }, $"it continues line {paragraph.Line}")));
+                    .Select(n =>
+                        Verdicts.NotTested(blank with { Line = n, Text = entry.Formulas[n - 1] }, $"it continues line {paragraph.Line}")));
             }
         }
 
         var terms = own.Count > own.DataCount ? published.BFile!.Terms : entry.Data;
-        findings.AddRange(entry.Links.Select(link => SignatureCheck.Decide(blank with { Check = Check.Signature }, link, own.Offset, terms)).OfType<Finding>());
+        findings.AddRange(entry.Links.Select(link =>
+            SignatureCheck.Decide(blank with { Check = Check.Signature }, link, own.Offset, terms)).OfType<Finding>());
         return findings;
     }
 
@@ -101,10 +111,12 @@ internal sealed partial class FormulaAudit(Func<ANumber, Published?> find, long 
             if (!known.TryGetValue(name, out var found))
             {
                 var published = ANumber.TryParse(name) is { } id ? find(id) : null;
-                known[name] = found = (published, published is null || published.Entry.Keywords.Contains("dead") ? null : EntryTerms.Of(published));
+                known[name] = found =
+                    (published, published is null || published.Entry.Keywords.Contains("dead") ? null : EntryTerms.Of(published));
             }
 
-            return found.Terms ?? throw EvaluationException.Unsupported(found.Entry is null ? $"it refers to {name}, which is not in the store"
+            return found.Terms
+                ?? throw EvaluationException.Unsupported(found.Entry is null ? $"it refers to {name}, which is not in the store"
                 : $"it refers to {name}, which {(found.Entry.Entry.Offset is null ? "has no known offset" : "is dead")}");
         };
     }
@@ -119,7 +131,8 @@ internal sealed partial class FormulaAudit(Func<ANumber, Published?> find, long 
         return new Subject(own, Lookup(find))
         {
             TableLetters = isTable ? [.. named.Concat(UsualLetters.OrderBy(letter => !written.Contains(letter))).Distinct()] : [],
-            IsFractions = entry.Keywords.Contains("frac") || entry.Name.Contains("umerator", StringComparison.Ordinal) || entry.Name.Contains("enominator", StringComparison.Ordinal),
+            IsFractions = entry.Keywords.Contains("frac") || entry.Name.Contains("umerator", StringComparison.Ordinal)
+                || entry.Name.Contains("enominator", StringComparison.Ordinal),
             IsTable = isTable && EntryTerms.NamesTable(entry.Name),
         };
     }

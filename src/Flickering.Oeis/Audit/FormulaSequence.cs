@@ -32,7 +32,8 @@ internal sealed class FormulaSequence
         (this.text, this.offset, this.shape, this.place) = (text, offset, shape, place);
         others = new Subject(null, find);
         var passage = Read(new Reading());
-        Names = [.. passage.Statements.SelectMany(s => (Expr[])[s.Left, s.Right, .. s.Conditions]).Concat(passage.Definitions.Rules.Select(rule => rule.Body))
+        Names = [.. passage.Statements.SelectMany(s => (Expr[])[s.Left, s.Right, .. s.Conditions])
+            .Concat(passage.Definitions.Rules.Select(rule => rule.Body))
             .SelectMany(part => part.Descendants()).OfType<Call>().Select(call => call.Function.Split(' ')[^1])
             .Concat(passage.Definitions.Aliases.Select(alias => alias.Target.Split(' ')[^1]))
             .Where(name => !IsOwn(name, 1) && !IsOwn(name, 2) && !passage.Definitions.Defines(name)).Distinct()];
@@ -60,7 +61,8 @@ internal sealed class FormulaSequence
         }
     }
 
-    private bool IsOwn(string name, int arity) => arity == 1 ? name == Statement.Own : arity == 2 && shape != Shape.List && name is "T" or "A" or "t" or "a";
+    private bool IsOwn(string name, int arity) =>
+        arity == 1 ? name == Statement.Own : arity == 2 && shape != Shape.List && name is "T" or "A" or "t" or "a";
 
     private InputException Error(string cause) => new($"{place}: {cause}");
 
@@ -68,7 +70,8 @@ internal sealed class FormulaSequence
     {
         var passage = PassageReader.Read(FormulaLine.From(text).Text, new Setting(IsOwn), reading);
         return passage.Unread.Find(part => !part.IsRemark) is { } unread ? throw Error(unread.Pointed(text))
-            : passage.Statements.Count == 0 ? throw Error($"expected a formula for {(shape == Shape.List ? "a(n)" : "T(n,k)")} or a generating function")
+            : passage.Statements.Count == 0
+                ? throw Error($"expected a formula for {(shape == Shape.List ? "a(n)" : "T(n,k)")} or a generating function")
             : passage;
     }
 
@@ -78,7 +81,8 @@ internal sealed class FormulaSequence
         var definitions = passage.Definitions;
         var series = definitions.Aliases.Find(alias => alias.Target.EndsWith($" {Statement.Own}", StringComparison.Ordinal));
         definitions.Aliases.RemoveAll(alias => alias == series);
-        var letter = shape == Shape.List ? null : passage.Statements.SelectMany(s => s.Left.Descendants()).OfType<Call>().FirstOrDefault(call => call.Children.Length == 2 && IsOwn(call.Function, 2))?.Function;
+        var letter = shape == Shape.List ? null : passage.Statements.SelectMany(s => s.Left.Descendants()).OfType<Call>()
+            .FirstOrDefault(call => call.Children.Length == 2 && IsOwn(call.Function, 2))?.Function;
         foreach (var statement in passage.Statements)
         {
             Define(statement, series?.Name, definitions, reading, ref letter);
@@ -118,7 +122,9 @@ internal sealed class FormulaSequence
                 }
                 catch (EvaluationException error)
                 {
-                    var hint = error.Message.Contains("nested", StringComparison.Ordinal) ? "; does the recurrence have all its initial values?" : "";
+                    var hint = error.Message.Contains("nested", StringComparison.Ordinal)
+                        ? "; does the recurrence have all its initial values?"
+                        : "";
                     throw Error($"{name} cannot be computed: {error.Message}{hint}");
                 }
             }
@@ -139,7 +145,8 @@ internal sealed class FormulaSequence
         }
     }
 
-    private Evaluator Evaluator(Definitions definitions, Reading reading) => new(definitions, (name, arity) => others.Resolve(name, arity, reading, []), reading);
+    private Evaluator Evaluator(Definitions definitions, Reading reading) =>
+        new(definitions, (name, arity) => others.Resolve(name, arity, reading, []), reading);
 
     /// <summary>Adds the rule that a statement gives.</summary>
     /// <param name="letter">The name of the table being defined; a series in two variables sets it.</param>
@@ -197,9 +204,12 @@ internal sealed class FormulaSequence
         return left switch
         {
             Call call when IsOwn(call.Function, call.Children.Length) && call.Children.All(Rule.IsPattern) => (call, right),
-            Binary { Operator: <= Operator.Divide and var op } both when HasOwn(both.Left) => Isolate(both.Left, new Binary((Operator)((int)op ^ 1), right, both.Right)),
-            Binary { Operator: Operator.Add or Operator.Multiply } both => Isolate(both.Right, new Binary(both.Operator + 1, right, both.Left)),
-            Binary { Operator: Operator.Subtract or Operator.Divide } both => Isolate(both.Right, new Binary(both.Operator, both.Left, right)),
+            Binary { Operator: <= Operator.Divide and var op } both when HasOwn(both.Left) =>
+                Isolate(both.Left, new Binary((Operator)((int)op ^ 1), right, both.Right)),
+            Binary { Operator: Operator.Add or Operator.Multiply } both =>
+                Isolate(both.Right, new Binary(both.Operator + 1, right, both.Left)),
+            Binary { Operator: Operator.Subtract or Operator.Divide } both =>
+                Isolate(both.Right, new Binary(both.Operator, both.Left, right)),
             _ => null,
         };
     }

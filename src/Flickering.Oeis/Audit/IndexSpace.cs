@@ -22,10 +22,12 @@ internal sealed class IndexSpace
     private readonly long last;
     private readonly long[] firstMeant;
 
-    public IndexSpace(string[] indices, List<Expr> conditions, Evaluator evaluator, Reading reading, List<(KnownSequence Sequence, int Arity)> used, KnownSequence? own, bool isClaim)
+    public IndexSpace(string[] indices, List<Expr> conditions, Evaluator evaluator, Reading reading,
+        List<(KnownSequence Sequence, int Arity)> used, KnownSequence? own, bool isClaim)
     {
         (this.indices, this.evaluator) = (indices, evaluator);
-        if (!isClaim && indices.Contains("p") && !conditions.Exists(test => test.Contains(node => node is Call { Function: "isprime" })) && !reading.Prefers(Question.PrimeVariable))
+        if (!isClaim && indices.Contains("p") && !conditions.Exists(test => test.Contains(node => node is Call { Function: "isprime" }))
+            && !reading.Prefers(Question.PrimeVariable))
         {
             reading.Guess("p as a prime");
             conditions.Add(new Call("isprime", new Name("p")));
@@ -34,10 +36,13 @@ internal sealed class IndexSpace
         // Each test runs as soon as its variables are bound; slot 0 holds those with none.
         tests = [.. Enumerable.Range(0, indices.Length + 1).Select(slot => conditions.FindAll(
             test => evaluator.FreeVariables(test).Select(name => Array.IndexOf(indices, name) + 1).DefaultIfEmpty().Max() == slot))];
-        var bounds = conditions.SelectMany(test => test.Descendants()).OfType<Number>().Select(number => number.Value.Small ?? 0).Append(0).ToList();
+        var bounds = conditions.SelectMany(test => test.Descendants()).OfType<Number>()
+            .Select(number => number.Value.Small ?? 0).Append(0).ToList();
         var leading = used.Exists(use => use.Sequence == own) ? used.FindAll(use => use.Sequence == own) : used;
         var offset = leading.Count == 0 ? 0 : leading.Min(use => use.Sequence.Offset);
-        long Reach(Func<KnownSequence, int> count) => leading.Select(use => use.Sequence.Offset + (use.Arity == 2 ? KnownSequence.Lines(count(use.Sequence)) : count(use.Sequence) - 1)).DefaultIfEmpty().Max();
+        long Reach(Func<KnownSequence, int> count) =>
+            leading.Select(use => use.Sequence.Offset
+                + (use.Arity == 2 ? KnownSequence.Lines(count(use.Sequence)) : count(use.Sequence) - 1)).DefaultIfEmpty().Max();
         if (isClaim && conditions.Exists(test => !Rule.IsLowerBound(test)))
         {
             (first, last, LastOfData) = (bounds.Min(), bounds.Max(), bounds.Max());
@@ -46,19 +51,29 @@ internal sealed class IndexSpace
         {
             // A little past the end, for a(n-2) = ….
             first = offset > 1000 ? offset - 4 : Math.Min(offset, 0);
-            LastOfData = isClaim ? offset + (indices.Length == 1 ? ClaimAudit.Depth : ClaimAudit.TableDepth) : Reach(sequence => sequence.DataCount);
-            last = isClaim ? LastOfData : Math.Min(Reach(sequence => sequence.Count) + 2, indices.Length == 1 ? long.MaxValue : first + Depths[indices.Length]);
+            LastOfData = isClaim
+                ? offset + (indices.Length == 1 ? ClaimAudit.Depth : ClaimAudit.TableDepth)
+                : Reach(sequence => sequence.DataCount);
+            last = isClaim
+                ? LastOfData
+                : Math.Min(Reach(sequence => sequence.Count) + 2, indices.Length == 1 ? long.MaxValue : first + Depths[indices.Length]);
         }
 
         var starts = conditions.FindAll(test => test is Call { Function: "isamong" }
-            or (Chain { Modulus: null, Relations: [not ("=" or "!="), ..] } and not Chain { Operands: [Name, _], Relations: ["<" or "<="] }));
+            or (Chain { Modulus: null, Relations: [not ("=" or "!="), ..] } and not Chain
+            {
+                Operands: [Name, _],
+                Relations: ["<" or "<="]
+            }));
         firstMeant = [.. indices.Select(name => isClaim || starts.Exists(test => test.Mentions(name)) ? first : Math.Min(offset, 1))];
     }
 
     /// <summary>The last value of an index that DATA calls for.</summary>
     public long LastOfData { get; }
 
-    /// <summary>n = 0 is tried below an offset of 1, for a(2n+1) = …, but only a stated range can make it count against a statement.</summary>
+    /// <summary>
+    /// n = 0 is tried below an offset of 1, for a(2n+1) = …, but only a stated range can make it count against a statement.
+    /// </summary>
     public bool IsMeant(long[] at)
     {
         for (var i = 0; i < at.Length; i++)
@@ -118,7 +133,8 @@ internal sealed class IndexSpace
         {
             try
             {
-                return tests[slot].TrueForAll(test => evaluator.Evaluate(test, variables) is var truth && (truth.IsUnknown ? includeUnknown : !truth.IsZero));
+                return tests[slot].TrueForAll(test => evaluator.Evaluate(test, variables) is var truth
+                    && (truth.IsUnknown ? includeUnknown : !truth.IsZero));
             }
             catch (EvaluationException error) when (error.Obstacle == Obstacle.Undefined)
             {

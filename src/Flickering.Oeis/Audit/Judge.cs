@@ -20,7 +20,9 @@ internal sealed class Judge(Subject subject, Func<Reading, Passage> read, long s
     private const int Evidence = 3;
 
     private readonly int precision = Budget.DefaultPrecision
-        + (int)Math.Min(4096, 2 * (subject.Own is { DataCount: > 0 } own ? own.Term(own.DataCount - 1)!.Value.GetBitLength() + (own.IsDigits ? 2 * own.DataCount : 0) : 0));
+        + (int)Math.Min(4096, 2 * (subject.Own is { DataCount: > 0 } own
+            ? own.Term(own.DataCount - 1)!.Value.GetBitLength() + (own.IsDigits ? 2 * own.DataCount : 0)
+            : 0));
 
     private long left;
 
@@ -93,7 +95,8 @@ internal sealed class Judge(Subject subject, Func<Reading, Passage> read, long s
             : Verdicts.Failure(blank, failed, repair);
     }
 
-    private Attempt Attempt(Statement statement, Passage passage, Reading reading) => Attempt(statement, passage, reading, subject, trial => trial.Run());
+    private Attempt Attempt(Statement statement, Passage passage, Reading reading) =>
+        Attempt(statement, passage, reading, subject, trial => trial.Run());
 
     private Attempt Attempt(Statement statement, Passage passage, Reading reading, Subject about, Func<Trial, Tally> run)
     {
@@ -103,7 +106,10 @@ internal sealed class Judge(Subject subject, Func<Reading, Passage> read, long s
         {
             var trial = new Trial(statement, passage, about, reading, isClaim);
             var tally = isClaim || trial.Used.Count > 0 ? run(trial) : throw EvaluationException.Unsupported("no sequence in it");
-            return new Attempt(statement, passage, reading, tally, trial) { TermBeforeOffset = tally is { IsClean: true, Obstacle: null } ? trial.TermBeforeOffset() : null };
+            return new Attempt(statement, passage, reading, tally, trial)
+            {
+                TermBeforeOffset = tally is { IsClean: true, Obstacle: null } ? trial.TermBeforeOffset() : null,
+            };
         }
         catch (EvaluationException obstacle)
         {
@@ -115,10 +121,14 @@ internal sealed class Judge(Subject subject, Func<Reading, Passage> read, long s
         }
     }
 
-    /// <summary>Terms before the offset are made up only when there is nothing to compare without them, and powers skipped only if they are absent.</summary>
+    /// <summary>
+    /// Terms before the offset are made up only when there is nothing to compare without them, and powers skipped only if they
+    /// are absent.
+    /// </summary>
     private static bool IsWorthTrying(Reading reading, Attempt first) =>
         reading.Answers[^1].Question == Question.BeforeOffset ? first.Tally.Cases.Count == 0
-        : reading.Answers[^1].Question != Comparison.Spacing || first.Tally.Cases.Where(c => !c.Right.IsZero).DistinctBy(c => c.At[0] & 1).Count() == 1;
+        : reading.Answers[^1].Question != Comparison.Spacing
+            || first.Tally.Cases.Where(c => !c.Right.IsZero).DistinctBy(c => c.At[0] & 1).Count() == 1;
 
     private static bool IsFinal(Attempt attempt, Attempt first) =>
         attempt.Tally.IsClean && IsCredible(attempt, first) && !attempt.Reading.HasConvention;

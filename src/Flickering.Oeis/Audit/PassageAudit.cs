@@ -36,12 +36,15 @@ internal static class PassageAudit
         if (!isClaim && !findings.Exists(finding => finding.Verdict == Verdict.Fails))
         {
             var values = passage.Statements.Where(s => s.IsValue).Select(Decide).ToList();
-            findings.AddRange(findings.Count == 0 && unread is null ? values : values.Where(finding => finding.Verdict == Verdict.Fails).Take(1));
+            findings.AddRange(findings.Count == 0
+                && unread is null ? values : values.Where(finding => finding.Verdict == Verdict.Fails).Take(1));
         }
 
         if ((unread ?? (findings.Count == 0 ? passage.Unread.FirstOrDefault() : null)) is { } part)
         {
-            findings.Add(Verdicts.NotTested(blank with { Text = findings.Count == 0 ? blank.Text : part.Text, Conjecture = passage.IsConjecture }, part.Reason));
+            findings.Add(
+                Verdicts.NotTested(blank with { Text = findings.Count == 0 ? blank.Text : part.Text, Conjecture = passage.IsConjecture },
+                    part.Reason));
         }
 
         var isDefinition = passage.Definitions.Rules.Count + passage.Definitions.Aliases.Count > 0;
@@ -51,15 +54,24 @@ internal static class PassageAudit
     /// <summary>"a(0) = 1, a(1) = 3" becomes one statement, so that one fault in it is one finding and a shift can be seen.</summary>
     private static Passage MergeValues(Passage passage)
     {
-        var values = passage.Statements.FindAll(s => s is { IsValue: true, Relation: "=", Modulus: null, Conditions: [], Left: Call { Function: Statement.Own, Children: [Number] }, Right: Number });
-        if (values.Count is > 1 and < TokenCursor.MaxNesting && values.DistinctBy(s => ((Number)s.Left.Children[0]).Value).Count() == values.Count)
+        var values =
+            passage.Statements.FindAll(s =>
+                s is
+                {
+                    IsValue: true, Relation: "=", Modulus: null, Conditions: [],
+                    Left: Call { Function: Statement.Own, Children: [Number] }, Right: Number
+                });
+        if (values.Count is > 1 and < TokenCursor.MaxNesting
+            && values.DistinctBy(s => ((Number)s.Left.Children[0]).Value).Count() == values.Count)
         {
             var n = new Name("n");
             passage.Statements.RemoveAll(values.Contains);
             passage.Statements.Add(values[0] with
             {
                 Left = new Call(Statement.Own, n),
-                Right = values.Aggregate<Statement, Expr>(new Number(Numbers.Values.Value.Unknown), (rest, s) => new Call("if", new Call("isamong", n, s.Left.Children[0]), s.Right, rest)),
+                Right = values.Aggregate<Statement,
+                    Expr>(new Number(Numbers.Values.Value.Unknown),
+                        (rest, s) => new Call("if", new Call("isamong", n, s.Left.Children[0]), s.Right, rest)),
                 Conditions = [new Call("isamong", [n, .. values.Select(s => s.Left.Children[0])])],
                 Text = string.Join(", ", values.Select(s => s.Text)),
                 IsValue = true,

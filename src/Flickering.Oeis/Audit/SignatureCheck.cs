@@ -29,15 +29,18 @@ internal static partial class SignatureCheck
 
         BigInteger[] signature = [.. parts.Select(BigInteger.Parse)];
         var count = (int)Math.Min(terms.Count, signature.Length + (MostProducts / signature.Length));
-        BigInteger Predicted(IReadOnlyList<BigInteger> by, int i) => Enumerable.Range(0, by.Count).Aggregate(BigInteger.Zero, (sum, j) => by[j].IsZero ? sum : sum + (by[j] * terms[i - 1 - j]));
-        List<int> Misses(IReadOnlyList<BigInteger> by) => [.. Enumerable.Range(by.Count, Math.Max(0, count - by.Count)).Where(i => Predicted(by, i) != terms[i])];
+        BigInteger Predicted(IReadOnlyList<BigInteger> by, int i) =>
+            Enumerable.Range(0, by.Count).Aggregate(BigInteger.Zero, (sum, j) => by[j].IsZero ? sum : sum + (by[j] * terms[i - 1 - j]));
+        List<int> Misses(IReadOnlyList<BigInteger> by) =>
+            [.. Enumerable.Range(by.Count, Math.Max(0, count - by.Count)).Where(i => Predicted(by, i) != terms[i])];
         var (misses, tried) = (Misses(signature), count - signature.Length);
         var start = misses.Count == 0 ? signature.Length : misses[^1] + 1;
         var run = count - start;
 
         // A wrong term in the middle breaks the recurrence for a while, after a long stretch where it held.
         var lead = misses.Count == 0 ? 0 : misses[0] - signature.Length;
-        var isInterrupted = lead > Math.Max(2 * Evidence, signature.Length) && terms.Skip(signature.Length).Take(lead).Distinct().Count() > Evidence;
+        var isInterrupted = lead > Math.Max(2 * Evidence, signature.Length)
+            && terms.Skip(signature.Length).Take(lead).Distinct().Count() > Evidence;
         if (run >= (misses.Count == 0 ? 1 : Evidence))
         {
             var but = isInterrupted ? $", but not at n = {offset + misses[0]}, though it had held before" : "";
@@ -50,10 +53,13 @@ internal static partial class SignatureCheck
             : default((Diagnosis Kind, string Text)?);
 
         // Sequences that end up periodic or linear, signature (0,0,1) or (2,-1), often do so long after their known terms.
-        var neverHolds = tried >= 2 * Evidence && 10 * misses.Count >= 8 * tried && run == 0 && (signature.Count(c => !c.IsZero) > 2 || signature.Aggregate(BigInteger.Add) != 1);
+        var neverHolds = tried >= 2 * Evidence && 10 * misses.Count >= 8 * tried && run == 0
+            && (signature.Count(c => !c.IsZero) > 2 || signature.Aggregate(BigInteger.Add) != 1);
         if (tried < Evidence || !(neverHolds || isInterrupted || repair is not null || (run == 0 && misses.Count == 1 && lead >= Evidence)))
         {
-            return Verdicts.NotTested(blank, misses.Count == 0 || tried < Evidence ? "too few terms for a recurrence of this order" : "the known terms do not follow it, but it may set in later");
+            return Verdicts.NotTested(blank, misses.Count == 0 || tried < Evidence
+                ? "too few terms for a recurrence of this order"
+                : "the known terms do not follow it, but it may set in later");
         }
 
         var (expected, actual) = (terms[misses[0]].ToString(), Predicted(signature, misses[0]).ToString());
@@ -66,7 +72,8 @@ internal static partial class SignatureCheck
             Expected = expected,
             Actual = actual,
             Diagnosis = repair?.Kind ?? Diagnosis.Value,
-            Message = $"False at n = {offset + misses[0]}: the entry has {left}, the recurrence gives {right}; {repair?.Text ?? "it does not set in within the known terms"}.",
+            Message = $"False at n = {offset + misses[0]}: the entry has {left}, the recurrence gives {right}; "
+                + $"{repair?.Text ?? "it does not set in within the known terms"}.",
         };
     }
 

@@ -34,10 +34,12 @@ internal sealed record Subject(KnownSequence? Own, Func<string, KnownSequence?> 
         Own is not null && (name == Own.Name || (arity == 1 && name == Statement.Own) || (arity == 2 && TableLetters.Contains(name)));
 
     public bool IsSequence(string name, int arity) =>
-        IsOwn(name, arity) || Functions?.Invoke(name, arity) is not null || (arity is 1 or 2 && (Lexer.IsANumber(name) || Find(name) is not null));
+        IsOwn(name, arity) || Functions?.Invoke(name, arity) is not null
+            || (arity is 1 or 2 && (Lexer.IsANumber(name) || Find(name) is not null));
 
     public KnownSequence Get(string name) =>
-        (name == Statement.Own || name == Own?.Name ? Own : Find(name)) ?? throw EvaluationException.Unsupported($"the unknown sequence {name}");
+        (name == Statement.Own || name == Own?.Name ? Own : Find(name))
+            ?? throw EvaluationException.Unsupported($"the unknown sequence {name}");
 
     /// <summary>The function behind a name, for the evaluator.</summary>
     /// <param name="used">Collects the sequences that the statement uses, with the number of their indices.</param>
@@ -64,7 +66,8 @@ internal sealed record Subject(KnownSequence? Own, Func<string, KnownSequence?> 
 
         if (kind.EndsWith("g.f. ", StringComparison.Ordinal) || (name == "A" && arity == 1 && Own is not null))
         {
-            return arity > 1 || kind is "l.g.f. " or "d.g.f. " ? throw EvaluationException.Unsupported($"{kind}as a function of {arity} variables")
+            return arity > 1 || kind is "l.g.f. " or "d.g.f. "
+                ? throw EvaluationException.Unsupported($"{kind}as a function of {arity} variables")
                 : Series(Use(kind == "" ? Own! : Get(target), 1), kind, reading);
         }
 
@@ -82,13 +85,15 @@ internal sealed record Subject(KnownSequence? Own, Func<string, KnownSequence?> 
         var sequence = Use(IsOwn(target, arity) ? Own! : Get(target), arity);
         if (arity == 1)
         {
-            return kind == Listed ? (x, _) => x[0].Small is { } n ? sequence.AtPosition(n - sequence.Offset) : Value.Unknown : (x, r) => sequence.At(x[0], r);
+            return kind == Listed ? (x, _) =>
+                x[0].Small is { } n ? sequence.AtPosition(n - sequence.Offset) : Value.Unknown : (x, r) => sequence.At(x[0], r);
         }
 
         var grid = sequence.ChooseGrid(target, reading);
         grid = grid with { IsReversed = grid.IsReversed != (sequence.Name == Reversed) };
         return kind == Listed
-            ? (x, _) => x[0].Small is { } n && x[1].Small is { } k && grid.Position(n, k) is { } position ? sequence.AtPosition(position) : Value.Unknown
+            ? (x, _) => x[0].Small is { } n && x[1].Small is { } k
+                && grid.Position(n, k) is { } position ? sequence.AtPosition(position) : Value.Unknown
             : (x, r) => sequence.At(grid, x[0], x[1], r);
     }
 
@@ -101,6 +106,8 @@ internal sealed record Subject(KnownSequence? Own, Func<string, KnownSequence?> 
             reading.Guess("A as the entry's generating function");
         }
 
-        return (x, r) => x is [var at] ? sequence.GeneratingFunction(at, isExponential, r) : throw EvaluationException.Unsupported("a series without its variable");
+        return (x, r) => x is [var at]
+            ? sequence.GeneratingFunction(at, isExponential, r)
+            : throw EvaluationException.Unsupported("a series without its variable");
     }
 }

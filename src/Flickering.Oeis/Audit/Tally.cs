@@ -63,12 +63,14 @@ internal sealed class Tally(string[] indices)
 
             var start = Cases.LastIndexOf(Bad[^1]) + 1;
             var after = Cases.Count - start;
-            return start <= Few ? after >= Math.Min(Few, start + 1) : start <= Several && after >= Math.Max(5, start * 2 / 3) && 3 * Bad.Count >= start;
+            return start <= Few ? after >= Math.Min(Few, start + 1) : start <= Several
+                && after >= Math.Max(5, start * 2 / 3) && 3 * Bad.Count >= start;
         }
     }
 
     /// <summary>No further case could turn this into anything but a failure.</summary>
-    public bool IsHopeless => Bad.Count > 0 && (Indices.Length == 1 ? !Cases[^1].Agrees && Cases.Count > Several : !Bad[^1].IsBoundary && Cases.Count > 2 * Several);
+    public bool IsHopeless => Bad.Count > 0
+        && (Indices.Length == 1 ? !Cases[^1].Agrees && Cases.Count > Several : !Bad[^1].IsBoundary && Cases.Count > 2 * Several);
 
     public void Add(Case tried)
     {

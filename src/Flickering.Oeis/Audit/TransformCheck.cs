@@ -56,9 +56,11 @@ internal static class TransformCheck
             return Verdicts.NotTested(blank, "too few terms to compare");
         }
 
-        if (passage.Doubt is not null || tried.Exists(a => a.Agreed == a.Length) || (!best.IsTelling && !Array.TrueForAll([statement.Left, statement.Right], IsPlain)))
+        if (passage.Doubt is not null || tried.Exists(a => a.Agreed == a.Length)
+            || (!best.IsTelling && !Array.TrueForAll([statement.Left, statement.Right], IsPlain)))
         {
-            return Verdicts.NotTested(blank, $"it may not mean what was read ({passage.Doubt ?? "authors define and align transforms differently"}); as read, the terms differ");
+            return Verdicts.NotTested(blank,
+                $"it may not mean what was read ({passage.Doubt ?? "authors align transforms differently"}); as read, the terms differ");
         }
 
         best = best.IsTelling ? best : tried[0];
@@ -74,7 +76,8 @@ internal static class TransformCheck
     }
 
     /// <summary>Sums and differences of entries have one meaning, so they can be false from the start.</summary>
-    private static bool IsPlain(Expr side) => side is Name or Call { Function: "partial sums" or "first differences" or "partial products", Children: [Name] };
+    private static bool IsPlain(Expr side) =>
+        side is Name or Call { Function: "partial sums" or "first differences" or "partial products", Children: [Name] };
 
     private static IEnumerable<Alignment> Align(Statement statement, ListTransforms transforms, Subject subject)
     {
@@ -95,7 +98,8 @@ internal static class TransformCheck
         {
             if (fromExpected < expected.Length && fromActual < actual.Length)
             {
-                var isCustomary = fromActual == 0 && (fromExpected == 0 || (fromExpected == 1 && ((startsAtOne && offset <= 0) || expected[0] == 0))
+                var isCustomary = fromActual == 0
+                    && (fromExpected == 0 || (fromExpected == 1 && ((startsAtOne && offset <= 0) || expected[0] == 0))
                     || (fromExpected == lead && expected[lead - 1] == 1));
                 yield return new Alignment(offset + fromExpected, expected[fromExpected..], actual[fromActual..], isCustomary);
             }

@@ -41,7 +41,8 @@ internal sealed class Trial
 
         _ = evaluator.FreeVariables(left);
         var shared = statement.SharedConditions.Count > 0 && reading.Prefers(Question.SharedRange) ? statement.SharedConditions : [];
-        space = new IndexSpace(Sides.Indices, [.. Statement.Tests([.. statement.Conditions, .. shared])], evaluator, reading, Used, subject.Own, isClaim);
+        space = new IndexSpace(Sides.Indices, [.. Statement.Tests([.. statement.Conditions, .. shared])],
+            evaluator, reading, Used, subject.Own, isClaim);
         evaluator.Order = (int)Math.Clamp(space.LastOfData + 2, 4, 1000);
     }
 
@@ -56,8 +57,12 @@ internal sealed class Trial
     public Tally Run((int Index, int By) shift = default, bool thorough = false)
     {
         var tally = new Tally(Sides.Indices);
+        var order = Math.Min(evaluator.Order, ClaimAudit.TableDepth) + 4;
         (string Name, Value Value)[] variables =
-            [.. Sides.Indices.Select(name => (name, (Value)0)), .. Sides.Unknowns.Select((name, i) => (name, evaluator.Variable(new SeriesVariable(i + 1, Math.Min(evaluator.Order + 4, 44)))))];
+        [
+            .. Sides.Indices.Select(name => (name, (Value)0)),
+            .. Sides.Unknowns.Select((name, i) => (name, evaluator.Variable(new SeriesVariable(i + 1, order)))),
+        ];
         var unlisted = 0;
         try
         {
@@ -74,7 +79,8 @@ internal sealed class Trial
         {
             // In a(2^n) the index outgrows every limit long after it has left the known terms.
             tally.Obstacle = obstacle.Obstacle == Obstacle.OverBudget && unlisted > 2 && Sides.Indices.Length == 1 ? null : obstacle;
-            tally.IsCutShort = tally.Obstacle is not null && (IsClaim || Sides.Indices.Length != 1 || variables[0].Value.Small <= space.LastOfData);
+            tally.IsCutShort = tally.Obstacle is not null
+                && (IsClaim || Sides.Indices.Length != 1 || variables[0].Value.Small <= space.LastOfData);
         }
         catch (FractionalPowerException)
         {
@@ -88,10 +94,12 @@ internal sealed class Trial
     public long? TermBeforeOffset()
     {
         var offset = subject.Own?.Offset ?? 0;
-        var powers = statement is { Form: Form.Expansion, Label: { Kind: not ("d.g.f." or "l.g.f."), Row: null, Column: null } } && Sides.Indices.Length == 1 && offset is > 0 and < 1000
+        var powers = statement is { Form: Form.Expansion, Label: { Kind: not ("d.g.f." or "l.g.f."), Row: null, Column: null } }
+            && Sides.Indices.Length == 1 && offset is > 0 and < 1000 && !reading.HasConvention
             ? Enumerable.Range(0, (int)offset)
             : [];
-        return powers.Cast<int?>().FirstOrDefault(n => evaluator.Evaluate(Sides.Right, [("n", n!.Value)]) is { IsRational: true, IsZero: false });
+        return powers.Cast<int?>()
+            .FirstOrDefault(n => evaluator.Evaluate(Sides.Right, [("n", n!.Value)]) is { IsRational: true, IsZero: false });
     }
 
     /// <returns>Whether the left side is known here.</returns>
@@ -112,7 +120,8 @@ internal sealed class Trial
                 return true;
             }
 
-            rightValue = evaluator.Evaluate(Sides.Right, shift.By == 0 ? variables : [.. variables.Select((v, i) => i == shift.Index ? (v.Name, v.Value + shift.By) : v)]);
+            rightValue = evaluator.Evaluate(Sides.Right,
+                shift.By == 0 ? variables : [.. variables.Select((v, i) => i == shift.Index ? (v.Name, v.Value + shift.By) : v)]);
             var modulus = statement.Modulus is null ? default(Value?) : evaluator.Evaluate(statement.Modulus, variables);
             var difference = leftValue - rightValue;
             if (difference.IsUnknown || modulus?.IsUnknown == true || difference.Series is { Coefficients: [], Precision: <= 1 })
@@ -122,7 +131,8 @@ internal sealed class Trial
 
             var isClose = statement.Relation == "=" && modulus is null && difference.Interval is { Sign: null, Accuracy: >= CloseBits };
             tally.Approximate += isClose ? 1 : 0;
-            agrees = isClose || Evaluator.Compare(leftValue, statement.Relation == Statement.Equivalence ? "=" : statement.Relation, rightValue, modulus);
+            var relation = statement.Relation == Statement.Equivalence ? "=" : statement.Relation;
+            agrees = isClose || Evaluator.Compare(leftValue, relation, rightValue, modulus);
         }
         catch (EvaluationException error) when (error.Obstacle is Obstacle.Undefined or Obstacle.Undecided)
         {
@@ -157,33 +167,17 @@ internal sealed class Trial
             return at.Any(index => index <= 1);
         }
 
-        var (n, k) = (evaluator.Evaluate(left.Children[0], variables).Small - table.FirstRow, evaluator.Evaluate(left.Children[1], variables).Small - table.FirstColumn);
+        var (n, k) = (evaluator.Evaluate(left.Children[0], variables).Small - table.FirstRow,
+            evaluator.Evaluate(left.Children[1], variables).Small - table.FirstColumn);
         return n <= (table.Shape == Shape.Triangle ? 2 : 0) || k == 0 || (table.Shape == Shape.Triangle && k == n);
     }
 
     /// <summary>Whether another case on the line, such as a(0) = 1 beside a general rule, speaks for this cell.</summary>
     private bool IsCovered((string Name, Value Value)[] variables)
     {
-        covered ??= [.. passage.Statements.Where(Overrides).SelectMany(other => new Trial(other, passage, subject, reading, IsClaim).Cells())];
+        covered ??= [.. passage.Statements.Where(other => Precedence.Overrides(other, statement))
+            .SelectMany(other => new Trial(other, passage, subject, reading, IsClaim).Cells())];
         return covered.Count > 0 && covered.Contains(Cell(variables));
-    }
-
-    private bool Overrides(Statement other)
-    {
-        var isSameSubject = other.Left == statement.Left || (other.Left is Call a && statement.Left is Call b && a.Function == b.Function && a.Children.Length == b.Children.Length);
-        if (!isSameSubject || other.IsOtherwise || other.Form != Form.Relation || statement.Form != Form.Relation || other.Position == statement.Position)
-        {
-            return false;
-        }
-
-        static int Breadth(Statement s) => s.IsValue ? 0
-            : (10 * s.Left.Descendants().OfType<Name>().DistinctBy(name => name.Text).Count())
-                - (s.Conditions.All(Rule.IsLowerBound) && !s.Left.Contains(node => node is Binary { Operator: Operator.Multiply or Operator.Power }) ? 0 : 5);
-
-        // After "a(n) = …", a bare "a(2n) = …" is a further identity and no exception.
-        var isAfterthought = other.Position > statement.Position && other.Conditions.All(Rule.IsLowerBound) && Breadth(other) % 10 == 5 && Breadth(other) + 5 == Breadth(statement);
-        return statement.IsOtherwise || (Breadth(other) < Breadth(statement) && !isAfterthought)
-            || (Breadth(other) == Breadth(statement) && other.Conditions.Any(test => !Rule.IsLowerBound(test)) && other.Position < statement.Position);
     }
 
     private IEnumerable<string> Cells()
@@ -193,7 +187,9 @@ internal sealed class Trial
     }
 
     private string Cell((string Name, Value Value)[] variables) =>
-        string.Join(',', left is Call ? left.Children.Select(argument => evaluator.Evaluate(argument, variables).Small) : variables.Select(v => v.Value.Small));
+        string.Join(',', left is Call
+            ? left.Children.Select(argument => evaluator.Evaluate(argument, variables).Small)
+            : variables.Select(v => v.Value.Small));
 
     private Function? Outside(string name, int arity)
     {
@@ -206,7 +202,9 @@ internal sealed class Trial
         return (x, _) =>
         {
             var n = x[0].Index;
-            dirichlet = n <= dirichlet.Length ? dirichlet : new DirichletSeries(evaluator, variable, Math.Max(2 * n, evaluator.Order)).Expand(statement.Right);
+            dirichlet = n <= dirichlet.Length
+                ? dirichlet
+                : new DirichletSeries(evaluator, variable, Math.Max(2 * n, evaluator.Order)).Expand(statement.Right);
             return n >= 1 ? dirichlet[n - 1] : Value.Unknown;
         };
     }

@@ -8,7 +8,11 @@ namespace Flickering.Oeis.Audit;
 /// <summary>Words the outcome of a trial as a finding.</summary>
 internal static class Verdicts
 {
-    public static Finding NotTested(Finding blank, string reason) => blank with { Verdict = Verdict.Unchecked, Message = $"Not tested: {reason}." };
+    public static Finding NotTested(Finding blank, string reason) => blank with
+    {
+        Verdict = Verdict.Unchecked,
+        Message = $"Not tested: {reason}.",
+    };
 
     public static Finding Unchecked(Finding blank, Attempt attempt, string? doubt)
     {
@@ -34,19 +38,23 @@ internal static class Verdicts
         var range = start > 0 ? $"for {tally.Indices[0]} >= {tally.Cases[start].At[0]}" : "away from the boundary";
         string?[] reservations =
         [
-            tally.Bad is [var first, ..] ? $"not{At(tally, first)}{(first.Undefined is { } why ? $" ({why})" : "")}: it holds {range}" : null,
+            tally.Bad is [var first, ..]
+                ? $"not{At(tally, first)}{(first.Undefined is { } why ? $" ({why})" : "")}: it holds {range}"
+                : null,
             attempt.TermBeforeOffset is { } power ? $"the series also has a term at the power {power}, before the offset" : null,
             tally.IsCutShort ? $"not all were reached: {tally.Obstacle!.Message}" : null,
             tally.Approximate > 0 ? "only to 19 decimal places or more, by certified intervals: equality is not shown exactly" : null,
             tally.Undecided > 0 ? $"certified intervals cannot decide {PlainText.Count(tally.Undecided, "further case")}" : null,
         ];
-        var readings = attempt.Reading.Answers.Select(answer => answer.Question.Options[answer.Answer]).Prepend(attempt.Reading.Guessed).OfType<string>().Distinct().ToList();
+        var readings = attempt.Reading.Answers.Select(answer => answer.Question.Options[answer.Answer])
+            .Prepend(attempt.Reading.Guessed).OfType<string>().Distinct().ToList();
         var but = string.Join("; ", reservations.OfType<string>());
         var finding = blank with
         {
             Verdict = but == "" && !isConvention ? Verdict.Holds : Verdict.Caveat,
             Compared = tally.Cases.Count,
-            Diagnosis = tally.Bad.Count > 0 || attempt.TermBeforeOffset is not null ? Diagnosis.Range : isConvention ? Diagnosis.Convention : null,
+            Diagnosis = tally.Bad.Count > 0
+                || attempt.TermBeforeOffset is not null ? Diagnosis.Range : isConvention ? Diagnosis.Convention : null,
             Message = $"True in {PlainText.Count(tally.Agreed, "case")}{span}"
                 + (tally.Excused > 0 ? $", besides {tally.Excused:N0} given separately" : "")
                 + (readings.Count > 0 ? $", reading {string.Join(" and ", readings)}" : "")
@@ -64,7 +72,8 @@ internal static class Verdicts
         var values = statement.Relation == Statement.Equivalence ? ""
             : statement.Form == Form.Expansion || statement.IsValue ? $": the entry has {left}, the formula gives {right}"
             : $": the left side is {left}, the right side {right}";
-        var rest = repair?.Text ?? $"{tally.Bad.Count:N0} of {PlainText.Count(tally.Cases.Count, "case")} tried {(tally.Bad.Count == 1 ? "differs" : "differ")}";
+        var rest = repair?.Text
+            ?? $"it fails in {tally.Bad.Count:N0} of {PlainText.Count(tally.Cases.Count, "case")} tried";
         return WithDifference(blank, statement, tally, bad) with
         {
             Verdict = Verdict.Fails,

@@ -29,7 +29,9 @@ internal static class Samples
     {
         var at = Array.FindIndex(Table, row => row.Key == key);
         var row = Table[at];
-        return Of(row.Offset, row.Data) is var made ? made with { Entry = made.Entry with { Id = new ANumber(900001 + at), Name = row.Name, Keywords = [row.Keyword] } } : null;
+        return Of(row.Offset, row.Data) is var made
+            ? made with { Entry = made.Entry with { Id = new ANumber(900001 + at), Name = row.Name, Keywords = [row.Keyword] } }
+            : null;
     }
 
     public static Published Of(long offset, string data) =>

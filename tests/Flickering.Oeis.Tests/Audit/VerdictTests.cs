@@ -56,7 +56,8 @@ public class VerdictTests
     [InlineData("catalan", "G.f.: 1 + A(x)/2 where A(x) = (1-2x-sqrt(1-4x))/x.")]
     [InlineData("catalan", "Given g.f. A(x), then B(x) = x*A(x) satisfies 0 = f(B(x), x) where f(u, v) = u^2 - u + v.")]
     [InlineData("halves", "a(n) = numerator of binomial(2n,n)/4^n.")]
-    public void True_lines_hold(string entry, string line, string verdicts = "holds") => Assert.Equal(verdicts, Samples.Get(entry).Audit(line).Words());
+    public void True_lines_hold(string entry, string line, string verdicts = "holds") =>
+        Assert.Equal(verdicts, Samples.Get(entry).Audit(line).Words());
 
     [Theory]
     [InlineData("fib", "a(n) = a(n-1) + a(n-3).", "value", "")]
@@ -93,7 +94,8 @@ public class VerdictTests
     [InlineData("squares", "a(n) = exp(2*log(n)).", "caveat")]
     [InlineData("squares", "a(n) = n^2 + Sum_{k=1..2^(n+8)} 0.", "caveat")]
     [InlineData("zigzag", "E.g.f. satisfies A(x)*cos(x) = 1.", "caveat convention")]
-    public void Reservations_are_caveats(string entry, string line, string verdict) => Assert.Equal(verdict, Samples.Get(entry).Audit(line).Words());
+    public void Reservations_are_caveats(string entry, string line, string verdict) =>
+        Assert.Equal(verdict, Samples.Get(entry).Audit(line).Words());
 
     [Theory]
     [InlineData("squares", "a(n) ~ n^2.", "asymptotic")]
@@ -147,7 +149,8 @@ public class VerdictTests
     public void A_block_heading_covers_its_lines_and_every_line_gets_a_finding()
     {
         var findings = Samples.Get("steps").Audit(
-            "Conjectures from _A. N. Author_, Jan 02 2003: (Start)", "For n > 0:", "a(n) = floor((n+1)/2)", "  + 0.", "(End)", "a(n) = floor((n+1)/2).");
+            "Conjectures from _A. N. Author_, Jan 02 2003: (Start)", "For n > 0:",
+                "a(n) = floor((n+1)/2)", "  + 0.", "(End)", "a(n) = floor((n+1)/2).");
         Assert.Equal([1, 2, 3, 4, 5, 6], findings.Select(f => f.Line));
         Assert.Equal("unchecked, unchecked, holds, unchecked, unchecked, caveat range", findings.Words());
         Assert.Equal((true, false), (findings[2].Conjecture, findings[5].Conjecture));
@@ -155,7 +158,8 @@ public class VerdictTests
 
     [Fact]
     public void Prose_on_an_earlier_line_does_not_shield_a_false_formula() =>
-        Assert.Equal("unchecked, fails constant", Samples.Get("squares").Audit("This is the case of a square grid.", "a(n) = n^2 + 1.").Words());
+        Assert.Equal("unchecked, fails constant",
+            Samples.Get("squares").Audit("This is the case of a square grid.", "a(n) = n^2 + 1.").Words());
 
     [Fact]
     public void A_further_identity_does_not_excuse_a_wrong_term() =>
@@ -177,7 +181,8 @@ public class VerdictTests
     public void A_formula_in_the_name_is_tested_unless_the_offset_is_unknown()
     {
         var entry = Samples.Get("squares").Entry with { Name = "The squares: a(n) = n^2." };
-        Assert.Equal((Check.Name, Verdict.Holds), new Published(entry, null, Source.Store).Audit().Select(f => (f.Check, f.Verdict)).Single());
+        Assert.Equal((Check.Name, Verdict.Holds),
+            new Published(entry, null, Source.Store).Audit().Select(f => (f.Check, f.Verdict)).Single());
         Assert.Equal("unchecked", new Published(entry with { Offset = null }, null, Source.Store).Audit().Words());
     }
 }
