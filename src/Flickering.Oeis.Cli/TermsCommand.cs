@@ -61,14 +61,8 @@ internal static class TermsCommand
         }
         else if (sequence.Shape == Shape.List)
         {
-            var separator = "";
-            foreach (var term in terms)
-            {
-                call.Out.Write(separator + term);
-                separator = ", ";
-            }
-
-            call.Out.WriteLine();
+            // Joined first, so that a formula that breaks down leaves no half line.
+            call.Out.WriteLine(string.Join(", ", terms));
         }
         else
         {

@@ -84,9 +84,11 @@ public class ExpressionTests
     [InlineData("sqrt ")]
     [InlineData("|")]
     [InlineData("[x^n]")]
-    public void Deep_nesting_is_refused_with_its_limit(string piece)
+    [InlineData("n = ")]
+    [InlineData("1; a(n) = ")]
+    public void Deep_or_endless_text_is_refused_with_its_limit(string piece)
     {
-        var passage = PassageReader.Read("a(n) = " + string.Concat(Enumerable.Repeat(piece, 10_000)) + "1",
+        var passage = PassageReader.Read("a(n) = " + string.Concat(Enumerable.Repeat(piece, 9_000)) + "1",
             new Setting((name, _) => name == "a"), new Reading());
         Assert.Empty(passage.Statements);
         Assert.NotEmpty(passage.Unread);

@@ -7,6 +7,8 @@ namespace Flickering.Notation.Statements;
 /// <summary>Reads a formula line or a claim, sentence by sentence, into statements and definitions. It never throws.</summary>
 internal sealed partial class PassageReader
 {
+    private const int MaxStatements = 300;
+
     private readonly TokenCursor _tokens;
     private readonly ExpressionParser _parser;
     private readonly Setting _setting;
@@ -66,6 +68,11 @@ internal sealed partial class PassageReader
             }
         }
 
+        if (_clauses.All.Sum(clause => clause.Statements.Count + clause.Rules.Count) > MaxStatements)
+        {
+            throw new NotationException(0, $"the text is over the limit of {MaxStatements} statements");
+        }
+
         _passage.OpenConditions.AddRange(_clauses.Open.Select(condition => condition.Test));
         _passage.OpenText = string.Join(", ", _clauses.Open.Select(condition => condition.Text));
         _passage.OpenLabel = _clauses.All.Count == 0 ? _label : null;
@@ -84,7 +91,7 @@ internal sealed partial class PassageReader
                 .Append(heading.Count > 0 ? $" ({_setting.Heading!.OpenText})" : "");
             _passage.Definitions.Rules.AddRange(clause.Rules.Select(rule => rule with
             {
-                Conditions = [.. Statement.Tests(conditions)],
+                Conditions = [.. Statement.Tests(conditions).Where(test => !test.Mentions(rule.Name))],
                 IsOtherwise = clause.IsOtherwise,
             }));
             _passage.Statements.AddRange(clause.Statements.Select(statement => statement with

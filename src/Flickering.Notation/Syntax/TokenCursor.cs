@@ -17,8 +17,8 @@ internal sealed class TokenCursor
     private readonly int[] _partner;
     private readonly HashSet<string> _variables = ["n", "x"];
 
-    // Backtracking could take exponential time on nested text, so reading is metered too.
-    private int _fuel;
+    // Backtracking and looking ahead could take far more than linear time, so every look at a token is metered.
+    private int _looksLeft = 3_000_000;
 
     public TokenCursor(string text)
     {
@@ -26,7 +26,6 @@ internal sealed class TokenCursor
         _tokens = Lexer.Read(text.Length <= MaxLength
             ? text
             : throw new NotationException(MaxLength, $"the text is over the limit of {MaxLength} characters"));
-        _fuel = 2000 + (60 * _tokens.Count);
         _partner = new int[_tokens.Count];
         var open = new Stack<int>();
         for (var i = 0; i < _tokens.Count; i++)
@@ -55,7 +54,9 @@ internal sealed class TokenCursor
 
     public bool AtEnd => Current.Kind == TokenKind.End;
 
-    public Token this[int index] => _tokens[Math.Clamp(index, 0, _tokens.Count - 1)];
+    public Token this[int index] => --_looksLeft > 0
+        ? _tokens[Math.Clamp(index, 0, _tokens.Count - 1)]
+        : throw new EvaluationException(Obstacle.OverBudget, "the limit on the work of reading was reached");
 
     public Token Peek(int ahead) => this[Position + ahead];
 
@@ -68,7 +69,7 @@ internal sealed class TokenCursor
     {
         var token = Current;
         Position += AtEnd ? 0 : 1;
-        return --_fuel > 0 ? token : throw new EvaluationException(Obstacle.OverBudget, "the text is too tangled to read");
+        return token;
     }
 
     public bool Accept(params ReadOnlySpan<string> anyOf) => Is(anyOf) && Next().Kind != TokenKind.End;
@@ -114,7 +115,7 @@ internal sealed class TokenCursor
         }
         catch (NotationException)
         {
-            _fuel -= 20;
+            _looksLeft -= 1000;
         }
 
         Position = start;
@@ -127,7 +128,7 @@ internal sealed class TokenCursor
     /// <summary>The indices from here to the end of the enclosing brackets, stepping over inner brackets.</summary>
     public IEnumerable<int> SameLevel(int from)
     {
-        for (var i = from; i < _tokens.Count - 1 && !_tokens[i].IsClosing; i = (_tokens[i].IsOpening ? _partner[i] : i) + 1)
+        for (var i = from; i < _tokens.Count - 1 && !this[i].IsClosing; i = (_tokens[i].IsOpening ? _partner[i] : i) + 1)
         {
             yield return i;
         }

@@ -65,12 +65,12 @@ internal static partial class EntryTerms
             Start().Matches(name)
                 .Where(match => match.Groups["index"].Captures.Any(index => indices.Contains(index.Value, StringComparison.Ordinal)))
             .Select(match => long.Parse(match.Groups["first"].Value)).FirstOrDefault(offset);
-        var triangles = new[] { Stated("km"), offset, 0, 1 }.Select(column => new Grid(Shape.Triangle, offset, column));
+        var triangles = new[] { offset, Stated("km"), 0, 1 }.Select(column => new Grid(Shape.Triangle, offset, column));
         triangles = Backwards().IsMatch(name) ? triangles.SelectMany(grid => new[] { grid, grid with { IsReversed = true } }) : triangles;
         Shape[] directions = Says("ascending", "upward", "rising anti") ? [Shape.AscendingAntidiagonals]
             : Says("descending", "downward", "falling anti") ? [Shape.DescendingAntidiagonals]
             : [Shape.DescendingAntidiagonals, Shape.AscendingAntidiagonals];
-        (long Row, long Column)[] corners = [(Stated("n"), Stated("km")), (offset, offset), (0, 0), (1, 1), (0, 1), (1, 0)];
+        (long Row, long Column)[] corners = [(offset, offset), (Stated("n"), Stated("km")), (0, 0), (1, 1), (0, 1), (1, 0)];
         var isTriangle = Says("triang") && !Says("diagonals", "by columns");
         var arrays = corners.Take(isTriangle ? 1 : corners.Length)
             .SelectMany(corner => directions.Select(direction => new Grid(direction, corner.Row, corner.Column)));

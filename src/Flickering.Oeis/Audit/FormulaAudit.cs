@@ -149,7 +149,7 @@ internal sealed partial class FormulaAudit(Func<ANumber, Published?> find, long 
         | ^Expansion\ of | [Gg]\.f\.
         | ^Decimal\ expansion\ of\ [^a-z]* (?:sqrt|log|exp|Pi|e\b|\d)
         | ^(?:\w+\ ){0,3} (?i:transform|sums|products|differences|convolution|inverse|square|intersection|union)\ of\ (?:triangle\ )?A\d{6}
-        | ^[-+*/^()!\dn\ ]* n [-+*/^()!\dn\ ]* \.$
+        | ^[-+*/^()!\d\ ]* n [-+*/^()!\dn\ ]* \.$
         """,
         RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex FormulaInName();

@@ -10,8 +10,11 @@ namespace Flickering.Oeis.Audit;
 /// <summary>The terms that a formula defines: a closed form, a recurrence with its initial values, or a generating function.</summary>
 internal sealed class FormulaSequence
 {
-    /// <summary>The budget of each term.</summary>
-    public const long Steps = 200_000_000;
+    /// <summary>The budget of the first term.</summary>
+    private const long Steps = 200_000_000;
+
+    /// <summary>Later terms get more, since one of them may pay for expanding a series for many.</summary>
+    private const long StepsPerTerm = 20_000_000;
 
     private const int MostPrecision = 1 << 15;
 
@@ -113,7 +116,7 @@ internal sealed class FormulaSequence
             {
                 try
                 {
-                    using var budget = new Budget(Steps, precision);
+                    using var budget = new Budget(Steps + (Math.Min(index - offset, 1000) * StepsPerTerm), precision);
                     value = evaluator.Evaluate(term, [("n", n), .. letter is null ? [] : new[] { ("k", (Value)k) }]);
                 }
                 catch (EvaluationException error) when (error.Obstacle == Obstacle.Undecided && precision < MostPrecision)
@@ -125,6 +128,7 @@ internal sealed class FormulaSequence
                     var hint = error.Message.Contains("nested", StringComparison.Ordinal)
                         ? "; does the recurrence have all its initial values?"
                         : "";
+                    hint = hint == "" && error.Obstacle == Obstacle.OverBudget && index > offset ? "; ask for fewer terms" : hint;
                     throw Error($"{name} cannot be computed: {error.Message}{hint}");
                 }
             }

@@ -24,6 +24,8 @@ internal sealed class Judge(Subject subject, Func<Reading, Passage> read, long s
             ? own.Term(own.DataCount - 1)!.Value.GetBitLength() + (own.IsDigits ? 2 * own.DataCount : 0)
             : 0));
 
+    // The statements of a line share its readings.
+    private readonly Dictionary<string, (Passage Passage, Reading Reading)> reread = [];
     private long left;
 
     /// <summary>Fills in the verdict of <paramref name="blank"/>, which names the subject and the line.</summary>
@@ -63,10 +65,10 @@ internal sealed class Judge(Subject subject, Func<Reading, Passage> read, long s
                     return (attempts, false);
                 }
 
-                var again = read(reading);
+                var (again, asked) = reread.TryGetValue(reading.Key, out var known) ? known : reread[reading.Key] = (read(reading), reading);
                 if (again.Statements.Find(s => s.Position == first.Statement.Position) is { } same)
                 {
-                    attempts.Add(Attempt(same, again, reading));
+                    attempts.Add(Attempt(same, again, asked.Continued()));
                 }
             }
         }
@@ -74,20 +76,18 @@ internal sealed class Judge(Subject subject, Func<Reading, Passage> read, long s
         return (attempts, true);
     }
 
-    /// <summary>A reading that gets much further than the usual one is likely the one meant, so its fault is the one to name.</summary>
+    /// <summary>The fault to name is that of the reading most likely meant: one with a repair, or one that gets much further.</summary>
     private Finding Diagnose(Finding blank, List<Attempt> attempts)
     {
-        var first = attempts[0];
-        var closest = attempts
-            .Where(a => a is { Tally: { IsBlocked: false, FirstDifference: not null }, Reading: { Guessed: null, HasConvention: false } })
-            .Where(a => a.Tally.Agreed > (2 * first.Tally.Agreed) + Evidence)
-            .MaxBy(a => a.Tally.Agreed) ?? first;
+        var plain = attempts.FindAll(
+            a => a is { Tally: { IsBlocked: false, FirstDifference: not null }, Reading: { Guessed: null, HasConvention: false } });
+        var closest = plain.Where(a => a.Tally.Agreed > (2 * attempts[0].Tally.Agreed) + Evidence).MaxBy(a => a.Tally.Agreed) ?? attempts[0];
         left = 6 * steps;
         var repairs = new Repairs(subject, Attempt);
         var (failed, repair) = (closest, repairs.Find(closest));
-        if (repair is null && closest != first && repairs.Find(first) is { } found)
+        foreach (var other in plain.Where(a => a != closest).Take(Evidence).TakeWhile(_ => repair?.Text is null))
         {
-            (failed, repair) = (first, found);
+            (failed, repair) = repairs.Find(other) is { Text: not null } found ? (other, found) : (failed, repair);
         }
 
         return !isClaim && repair?.Text is null && Doubts.WithoutRepair(failed, repair?.Tally ?? failed.Tally, subject) is { } doubt

@@ -56,6 +56,7 @@ public class VerdictTests
     [InlineData("catalan", "G.f.: 1 + A(x)/2 where A(x) = (1-2x-sqrt(1-4x))/x.")]
     [InlineData("catalan", "Given g.f. A(x), then B(x) = x*A(x) satisfies 0 = f(B(x), x) where f(u, v) = u^2 - u + v.")]
     [InlineData("halves", "a(n) = numerator of binomial(2n,n)/4^n.")]
+    [InlineData("steps", "If n is odd (n = 2*k-1): a(n) = k.")]
     public void True_lines_hold(string entry, string line, string verdicts = "holds") =>
         Assert.Equal(verdicts, Samples.Get(entry).Audit(line).Words());
 
@@ -159,7 +160,22 @@ public class VerdictTests
     [Fact]
     public void Prose_on_an_earlier_line_does_not_shield_a_false_formula() =>
         Assert.Equal("unchecked, fails constant",
-            Samples.Get("squares").Audit("This is the case of a square grid.", "a(n) = n^2 + 1.").Words());
+            Samples.Get("squares").Audit("The cells lie at the offset j.", "a(n) = n^2 + 1.").Words());
+
+    [Fact]
+    public void Reversed_rows_are_seen_even_if_the_name_counts_columns_otherwise()
+    {
+        var subsets = Samples.Get("subsets");
+        var renamed = subsets with { Entry = subsets.Entry with { Name = "Triangle of numbers S(n,k+1), k >= 0, n >= 1." } };
+        Assert.Equal("fails reversedrows", renamed.Audit("S(n,k) = Stirling2(n,n-k+1).").Words());
+    }
+
+    [Fact]
+    public void A_formula_in_a_referenced_table_names_the_table_to_reverse()
+    {
+        var finding = Assert.Single(Samples.Of(2, "1,3,7,15,31").Audit("a(n) = A900004(n,n-1)."));
+        Assert.Equal((Diagnosis.ReversedRows, "7", "6"), (finding.Diagnosis, finding.Expected, finding.Actual));
+    }
 
     [Fact]
     public void A_further_identity_does_not_excuse_a_wrong_term() =>
