@@ -167,7 +167,7 @@ public class VerdictTests
     {
         var subsets = Samples.Get("subsets");
         var renamed = subsets with { Entry = subsets.Entry with { Name = "Triangle of numbers S(n,k+1), k >= 0, n >= 1." } };
-        Assert.Equal("fails reversedrows", renamed.Audit("S(n,k) = Stirling2(n,n-k+1).").Words());
+        Assert.Equal("fails reversedrows", renamed.Audit("T(n,k) = Stirling2(n,n-k+1).").Words());
     }
 
     [Fact]
