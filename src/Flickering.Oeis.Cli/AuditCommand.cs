@@ -71,16 +71,16 @@ internal static class AuditCommand
         var workbook = call.LoadWorkbook();
         return workbook.Claims.Count == 0
             ? throw new InputException($"{workbook.File} has no claims. Name an entry, or use --all.")
-            : call.Report(Claims(call, workbook));
+            : call.Report([.. Claims(call, workbook)]);
     }
 
-    /// <summary>The findings of a workbook's claims, after fetching the entries they refer to.</summary>
-    public static List<Finding> Claims(Invocation call, Workbook workbook)
+    /// <summary>Fetches the entries that a workbook's claims refer to, and starts testing the claims in the background.</summary>
+    public static IEnumerable<Finding> Claims(Invocation call, Workbook workbook)
     {
         var troubles =
             FetchReferences(call, workbook.Claims.Select(claim => claim.Statement), id => workbook.Named.ContainsKey(id.ToString()));
         var catalog = call.Catalog;
-        return [.. troubles, .. new ClaimAudit(workbook, id => catalog.Find(id)).Findings()];
+        return troubles.Concat(new ClaimAudit(workbook, id => catalog.Find(id)).Findings());
     }
 
     private static int Named(Invocation call, List<ANumber> ids, string? formula)

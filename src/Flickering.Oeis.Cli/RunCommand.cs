@@ -23,12 +23,13 @@ internal static class RunCommand
         var (workbook, folder, database) = (call.LoadWorkbook(), call.OutFolder(), call.Database);
         var run = new WorkbookRun(call.Catalog, call.Terminal.Interruption);
         run.Findings.AddRange(call.Update(workbook.Sequences.Select(sequence => sequence.Id).OfType<ANumber>()));
+        var claims = AuditCommand.Claims(call, workbook);
         foreach (var sequence in workbook.Sequences)
         {
             run.Verify(sequence, keep: true);
         }
 
-        run.Findings.AddRange(AuditCommand.Claims(call, workbook));
+        run.Findings.AddRange(claims);
         var files = 0;
         var written = call.Attempt(() => files = run.WriteBFiles(folder, database, call.Started));
         var withheld = files < workbook.Sequences.Count ? $" and withheld {workbook.Sequences.Count - files}" : "";

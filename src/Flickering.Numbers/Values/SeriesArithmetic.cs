@@ -35,9 +35,10 @@ internal static class SeriesArithmetic
         var (a, b) = Align(left, right);
         long start = a.Valuation + b.Valuation, precision = Math.Min(a.Precision + b.Valuation, b.Precision + a.Valuation);
         var length = Math.Max(0, Math.Min(a.Coefficients.Length + b.Coefficients.Length - 1, precision - start));
-        if (length > a.Variable.Order)
+        var room = a.IsExact && b.IsExact ? a.Variable.Order : Room(a.Variable, start);
+        if (length > room)
         {
-            precision = start + (length = a.Variable.Order);
+            precision = start + (length = room);
         }
 
         var product = new DotProduct[length];
@@ -61,7 +62,7 @@ internal static class SeriesArithmetic
         var (a, b) = Align(left, right);
         b = b.WithInvertibleLead();
         var start = a.Valuation - b.Valuation;
-        var quotient = new Value[b.IsMonomial ? a.Coefficients.Length : Math.Min(a.Length, b.Length)];
+        var quotient = new Value[b.IsMonomial ? a.Coefficients.Length : Math.Min(Math.Min(a.Length, b.Length), Room(a.Variable, start))];
         var support = b.Support();
 
         // A rational lead is divided by, which keeps integers integers; any other is inverted once.
@@ -84,6 +85,12 @@ internal static class SeriesArithmetic
         return Series.Create(a.Variable, start, quotient,
             b.IsMonomial ? a.Precision - b.Valuation : start + quotient.Length, a.Shift - b.Shift);
     }
+
+    /// <summary>
+    /// How many coefficients are worth computing from this power on: those below the order, and a few for a later division
+    /// by a small power. This spares most of the work on the late terms of an infinite sum.
+    /// </summary>
+    private static int Room(SeriesVariable variable, long start) => (int)Math.Min(variable.Order, Math.Max(0, variable.Order - start) + 4);
 
     private static (Series Left, Series Right) Align(Value a, Value b)
     {

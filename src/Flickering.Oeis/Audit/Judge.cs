@@ -87,7 +87,9 @@ internal sealed class Judge(Subject subject, Func<Reading, Passage> read, long s
         var (failed, repair) = (closest, repairs.Find(closest));
         foreach (var other in plain.Where(a => a != closest).Take(Evidence).TakeWhile(_ => repair?.Text is null))
         {
-            (failed, repair) = repairs.Find(other) is { Text: not null } found ? (other, found) : (failed, repair);
+            (failed, repair) = repairs.Find(other) is { Diagnosis: Diagnosis.Shift or Diagnosis.ReversedRows or Diagnosis.Range } found
+                ? (other, found)
+                : (failed, repair);
         }
 
         return !isClaim && repair?.Text is null && Doubts.WithoutRepair(failed, repair?.Tally ?? failed.Tally, subject) is { } doubt
