@@ -80,7 +80,7 @@ internal static class AuditCommand
         var troubles =
             FetchReferences(call, workbook.Claims.Select(claim => claim.Statement), id => workbook.Named.ContainsKey(id.ToString()));
         var catalog = call.Catalog;
-        return troubles.Concat(new ClaimAudit(workbook, id => catalog.Find(id)).Findings());
+        return troubles.Concat(new ClaimAudit(workbook, id => catalog.Find(id), call.Identifier).Findings());
     }
 
     private static int Named(Invocation call, List<ANumber> ids, string? formula)

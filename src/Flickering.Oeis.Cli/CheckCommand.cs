@@ -41,7 +41,7 @@ internal static class CheckCommand
             throw new InputException("--fix rewrites a file in place. For standard input, use 'flicker bfile --from -'.");
         }
 
-        var check = new FileCheck(() => call.Catalog, call.Update)
+        var check = new FileCheck(() => call.Catalog, () => call.Identifier, call.Update)
         {
             Repairs = call.Get(Fix),
             Against = call.Get(Against) is { } id ? Invocation.ParseANumber(id) : null,

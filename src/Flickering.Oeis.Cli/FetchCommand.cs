@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Flickering.Oeis.Checks;
+using Flickering.Oeis.Identify;
 using Flickering.Oeis.Import;
 
 namespace Flickering.Oeis.Cli;
@@ -39,10 +40,12 @@ internal static class FetchCommand
         }
 
         var interruption = call.Terminal.Interruption;
-        return call.Report(
+        List<Finding> findings =
         [
-            .. call.Fetch(bulk, (fetcher, kind) => fetcher.FetchBulk(kind, interruption)).SelectMany(findings => findings),
+            .. call.Fetch(bulk, (fetcher, kind) => fetcher.FetchBulk(kind, interruption)).SelectMany(each => each),
             .. call.Fetch(ids, (fetcher, id) => fetcher.Fetch(id, withBFile: true, interruption)),
-        ]);
+        ];
+        new TermIndex(call.Database).Update(interruption);
+        return call.Report(findings);
     }
 }

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Flickering.Oeis.Checks;
+using Flickering.Oeis.Identify;
 using Flickering.Oeis.Import;
 using Flickering.Oeis.Reports;
 
@@ -35,6 +36,11 @@ internal static class ImportCommand
                 bar.Report($"Importing {Path.GetFileName(source.Name.TrimEnd('/', '\\'))}", (i + share) / sources.Count);
             return importer.Import(source);
         }).ToList());
+        ProgressBar.Show(call.Terminal, bar =>
+        {
+            bar.Report("Indexing the terms", 1);
+            return new TermIndex(call.Database).Update(call.Terminal.Interruption);
+        });
         var code = call.Report(findings, Layout.Compiler);
         return findings.Exists(finding => finding.Verdict == Verdict.Holds) || code == ExitCode.Clean
             ? code

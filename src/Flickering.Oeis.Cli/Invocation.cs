@@ -4,6 +4,7 @@ using System.Globalization;
 using Flickering.Numbers;
 using Flickering.Oeis.Checks;
 using Flickering.Oeis.Client;
+using Flickering.Oeis.Identify;
 using Flickering.Oeis.Reports;
 using Flickering.Oeis.Store;
 
@@ -50,6 +51,9 @@ internal sealed class Invocation(ParseResult parsed, Terminal terminal) : IDispo
 
     /// <summary>Published entries, from the store or else the snapshot. Get it once before starting threads. It creates no store.</summary>
     public Catalog Catalog => catalog ??= new(ExistingDatabase);
+
+    /// <summary>Searches the store by terms. It creates no store.</summary>
+    public Identifier Identifier => new(ExistingDatabase, terminal.Interruption);
 
     private string? OutputExtension => Path.GetExtension(Get(SharedOptions.Output))?.TrimStart('.').ToLowerInvariant();
 

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Text.Json;
 using Flickering.Oeis.Checks;
+using Flickering.Oeis.Identify;
 using Flickering.Oeis.Reports;
 using Flickering.Oeis.Submission;
 
@@ -34,6 +35,8 @@ internal static class PrepareCommand
         preparation = preparation with { Formulas = [.. formulas.Select(formula => check.OfProposal(preparation, formula))] };
         var backup = preparation.WriteDraft();
         List<Finding> findings = [.. FormatCheck.Of(preparation.BFile.Path, preparation.Scan, triedRepair: false), .. preparation.Formulas];
+        var query = new Query(sequence.Name, sequence.Offset, preparation.Scan.Kept.Terms) { Id = sequence.Id };
+        call.Attempt(() => findings.AddRange(call.Identifier.Duplicates(query)));
         if (call.WantsJson())
         {
             call.Out.WriteLine(JsonReport.Line(json => WriteFields(json, preparation, findings)));
@@ -44,7 +47,7 @@ internal static class PrepareCommand
             call.Out.Flush();
             foreach (var finding in findings.Where(finding => finding.Verdict != Verdict.Holds))
             {
-                var omitted = finding.Text is { } formula ? $"\n    Left out of the draft: {formula}" : "";
+                var omitted = finding is { Text: { } formula, Check: not Check.Match } ? $"\n    Left out of the draft: {formula}" : "";
                 call.Terminal.Log($"{finding.Verdict.Word()}: {finding.Message}{omitted}");
             }
         }
@@ -61,6 +64,7 @@ internal static class PrepareCommand
         json.WriteStrings("data", preparation.Data.Select(term => term.ToString()));
         json.WriteString("offset", preparation.Offsets);
         json.WriteStrings("keywords", preparation.Keywords);
+        json.WriteString("signature", preparation.Signature);
         json.WriteStrings("example", preparation.Example);
         json.WriteStartObject("bfile");
         BFileCommand.WriteFields(json, preparation.BFile, preparation.Author);

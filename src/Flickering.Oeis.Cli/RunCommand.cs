@@ -21,7 +21,7 @@ internal static class RunCommand
     private static int Run(Invocation call)
     {
         var (workbook, folder, database) = (call.LoadWorkbook(), call.OutFolder(), call.Database);
-        var run = new WorkbookRun(call.Catalog, call.Terminal.Interruption);
+        var run = new WorkbookRun(call.Catalog, call.Identifier, call.Terminal.Interruption);
         run.Findings.AddRange(call.Update(workbook.Sequences.Select(sequence => sequence.Id).OfType<ANumber>()));
         var claims = AuditCommand.Claims(call, workbook);
         foreach (var sequence in workbook.Sequences)

@@ -52,12 +52,7 @@ internal static class SequenceOptions
     /// <param name="name">Its A-number or name, if it has one.</param>
     public static Sequence? InPlace(this Invocation call, string? name)
     {
-        var offset = call.Get(Offset);
-        if (offset is <= -Sequence.IndexLimit or >= Sequence.IndexLimit)
-        {
-            throw new InputException("--offset takes at most 18 digits.");
-        }
-
+        var offset = call.GivenOffset();
         var (formula, file) = (call.Get(Formula), call.Get(From));
         if (formula is null && file is null)
         {
@@ -75,6 +70,10 @@ internal static class SequenceOptions
             : throw new InputException("Give the terms by --formula or by --from, not both.");
         return call.Reshape(sequence with { Name = id?.ToString() ?? name ?? sequence.Name, Id = id });
     }
+
+    public static long? GivenOffset(this Invocation call) => call.Get(Offset) is <= -Sequence.IndexLimit or >= Sequence.IndexLimit
+        ? throw new InputException("--offset takes at most 18 digits.")
+        : call.Get(Offset);
 
     /// <summary>Applies <c>--shape</c>.</summary>
     public static Sequence Reshape(this Invocation call, Sequence sequence) =>

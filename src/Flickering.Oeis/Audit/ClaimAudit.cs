@@ -5,6 +5,7 @@ using Flickering.Notation.Syntax;
 using Flickering.Numbers;
 using Flickering.Numbers.Values;
 using Flickering.Oeis.Checks;
+using Flickering.Oeis.Identify;
 using Flickering.Oeis.Workbooks;
 using Published = Flickering.Oeis.Entries.Published;
 
@@ -14,7 +15,7 @@ namespace Flickering.Oeis.Audit;
 /// Tests a workbook's claims, one finding each. A name in a claim is one of the workbook's functions or sequences;
 /// an A-number is the workbook's sequence if it has one, else the published entry.
 /// </summary>
-internal sealed class ClaimAudit(Workbook workbook, Func<ANumber, Published?> find)
+internal sealed class ClaimAudit(Workbook workbook, Func<ANumber, Published?> find, Identifier? identifier = null)
 {
     /// <summary>How far the index of a claim without ranges goes.</summary>
     public const int Depth = 200;
@@ -34,6 +35,45 @@ internal sealed class ClaimAudit(Workbook workbook, Func<ANumber, Published?> fi
 
     public Finding Audit(Claim claim)
     {
+        var blank = new Finding(claim.Name, Check.Claim, Verdict.Unchecked, Source.File, "") { Line = claim.Line, Known = claim.Known };
+        var finding = (claim.NotIndexed is { } name ? Search(claim, name, blank) : Test(claim, blank)) with { Text = claim.Statement };
+        var reservation = claim.Known is not null ? "It is listed as a known failure, but no longer fails." : claim.Reservation;
+        return finding.Verdict is Verdict.Fails or Verdict.Unchecked || reservation is null
+            ? finding
+            : finding with { Verdict = Verdict.Caveat, Message = $"{finding.Message} {reservation}" };
+    }
+
+    /// <summary>The terms that a statement sets equal to an entry's, in the order of their indices. Null for any other statement.</summary>
+    private static Query? Identified(Passage passage, Subject subject)
+    {
+        static bool IsEntry(Expr side) => side is Call call && Lexer.IsANumber(call.Function);
+        if (passage.Statements is not [{ Relation: "=", Modulus: null } statement]
+            || !(IsEntry(statement.Left) || IsEntry(statement.Right)))
+        {
+            return null;
+        }
+
+        using var budget = new Budget(FormulaAudit.ThoroughSteps);
+        try
+        {
+            var cases = new Trial(statement, passage, subject, new Reading(), isClaim: true).Run(thorough: true).Cases;
+            var values = cases.Select(each => IsEntry(statement.Right) ? each.Left : each.Right);
+            return cases is [{ At: [var first, ..] }, ..]
+                ? new Query("", first, [.. values.TakeWhile(value => value.IsInteger).Select(value => value.Integer)])
+                : null;
+        }
+        catch (EvaluationException)
+        {
+            return null;
+        }
+    }
+
+    private Finding Search(Claim claim, string name, Finding blank) => workbook.Find(name) is { } sequence
+        ? (identifier ?? new(null)).NotIndexed(Query.Of(sequence), blank)
+        : throw InputException.At(workbook.File, claim.Line, $"the workbook has no sequence '{name}'");
+
+    private Finding Test(Claim claim, Finding blank)
+    {
         List<Source> sources = [];
         Dictionary<string, KnownSequence> computed = [];
         KnownSequence? Computed(string name) => computed.GetValueOrDefault(name)
@@ -45,15 +85,13 @@ internal sealed class ClaimAudit(Workbook workbook, Func<ANumber, Published?> fi
             return published;
         });
         var subject = new Subject(null, name => Computed(name) ?? entries(name)) { Functions = Function };
-        var blank = new Finding(claim.Name, Check.Claim, Verdict.Unchecked, Source.File, "") { Line = claim.Line, Known = claim.Known };
         var parts = PassageAudit.Findings(blank, subject, reading => Read(claim, subject, reading), Steps, isClaim: true);
         var worst = parts.MinBy(part => Array.IndexOf([Verdict.Fails, Verdict.Unchecked, Verdict.Caveat, Verdict.Holds], part.Verdict))!;
         var compared = parts.Sum(part => part.Compared);
         var message = parts.Count == 1 ? worst.Message : worst.Verdict == Verdict.Holds ? $"True in {compared:N0} cases." : $"{worst.Text}: {worst.Message}";
-        var finding = worst with { Text = claim.Statement, Compared = compared, Source = sources.DefaultIfEmpty(Source.File).Max(), Message = message };
-        return finding.Verdict is Verdict.Fails or Verdict.Unchecked ? finding
-            : claim.Known is not null ? finding with { Verdict = Verdict.Caveat, Message = $"{message} It is listed as a known failure, but no longer fails." }
-            : claim.Reservation is not null ? finding with { Verdict = Verdict.Caveat, Message = $"{message} {claim.Reservation}" }
+        var finding = worst with { Compared = compared, Source = sources.DefaultIfEmpty(Source.File).Max(), Message = message };
+        return finding.Verdict == Verdict.Fails && identifier is not null && Identified(Read(claim, subject, new()), subject) is { } query
+            ? identifier.Suggest(finding, query)
             : finding;
     }
 

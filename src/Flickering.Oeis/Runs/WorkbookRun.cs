@@ -1,13 +1,14 @@
 using Flickering.Oeis.BFiles;
 using Flickering.Oeis.Checks;
 using Flickering.Oeis.Entries;
+using Flickering.Oeis.Identify;
 using Flickering.Oeis.Store;
 using Flickering.Oeis.Workbooks;
 
 namespace Flickering.Oeis.Runs;
 
 /// <summary>Computes sequences and verifies those that have an A-number, and can then write their b-files.</summary>
-internal sealed class WorkbookRun(Catalog catalog, CancellationToken cancellation)
+internal sealed class WorkbookRun(Catalog catalog, Identifier identifier, CancellationToken cancellation)
 {
     private readonly List<(Sequence Sequence, TermList Terms)> sound = [];
 
@@ -22,7 +23,9 @@ internal sealed class WorkbookRun(Catalog catalog, CancellationToken cancellatio
         var published = sequence.Id is { } id ? catalog.Find(id) : null;
         var findings = sequence.Id is null ? [] : Verification.Of(computation, published);
         var terms = keep ? computation.Customary() : null;
-        Findings.AddRange(findings);
+        Findings.AddRange(findings.Select(finding => finding is { Check: Check.Data, Verdict: Verdict.Fails }
+            ? identifier.Suggest(finding, Query.Of(sequence), sequence.Id)
+            : finding));
         Subjects.Add(new(sequence.Name, sequence.Shape, published, terms));
         if (terms is { Terms.Count: > 0 } && findings.All(finding => finding.Verdict != Verdict.Fails))
         {

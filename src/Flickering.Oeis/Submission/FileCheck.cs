@@ -5,6 +5,7 @@ using Flickering.Oeis.BFiles;
 using Flickering.Oeis.Checks;
 using Flickering.Oeis.Entries;
 using Flickering.Oeis.Files;
+using Flickering.Oeis.Identify;
 using Flickering.Oeis.Store;
 
 namespace Flickering.Oeis.Submission;
@@ -12,7 +13,8 @@ namespace Flickering.Oeis.Submission;
 /// <summary>Everything that <c>check</c> does to one file, be it a b-file or a draft.</summary>
 /// <param name="catalog">Opened only when an entry is wanted.</param>
 /// <param name="update">Brings entries up to date, with their b-files or not, and gives a finding for each that could not be had.</param>
-internal sealed partial class FileCheck(Func<Catalog> catalog, Func<IEnumerable<ANumber>, bool, IReadOnlyList<Finding>> update)
+internal sealed partial class FileCheck(
+    Func<Catalog> catalog, Func<Identifier> identifier, Func<IEnumerable<ANumber>, bool, IReadOnlyList<Finding>> update)
 {
     /// <summary>Each one costs the server's crawl delay.</summary>
     private const int MostReferencesFetched = 20;
@@ -107,6 +109,9 @@ internal sealed partial class FileCheck(Func<Catalog> catalog, Func<IEnumerable<
         var sound = scan is { IsSound: true } ? scan : null;
         List<Finding> findings = [.. new DraftCheck(draft, entry, sound, catalog()).Run(), .. troubles];
         findings.AddRange(Formulas.OfDraft(draft, entry, sound));
+        var query = new Query(draft.File, entry.Offset ?? 1, sound?.Count > entry.Data.Count ? sound.Kept.Terms : entry.Data);
+        findings.AddRange(identifier().Duplicates(query with { Id = draft.Format.Id })
+            .Select(finding => finding with { Subject = draft.File, Line = draft.LineOf("S") }));
         if (beside is not null && scan is not null)
         {
             var file = Path.Combine(Path.GetDirectoryName(draft.File) ?? "", Path.GetFileName(beside));

@@ -1,5 +1,6 @@
 using System.Text;
 using Flickering.Numbers;
+using Flickering.Numbers.Guessing;
 using Flickering.Oeis.BFiles;
 using Flickering.Oeis.Checks;
 using Flickering.Oeis.Files;
@@ -21,6 +22,13 @@ internal sealed record Preparation(WrittenBFile BFile, BFileScan Scan, string Au
 
     /// <summary>What testing the formulas on the b-file's terms showed. Only those that hold enter the draft.</summary>
     public IReadOnlyList<Finding> Formulas { get; init; } = [];
+
+    /// <summary>A linear recurrence that was guessed from the first terms and that the whole b-file follows.</summary>
+    public Guess? Recurrence { get; } = Guesser.Find(Scan.Kept.Terms, BFile.Sequence.Offset) is { Recurrence.Signature: not null } guess
+        ? guess
+        : null;
+
+    public string? Signature => Recurrence?.Recurrence.Signature is { } signature ? $"({string.Join(',', signature)})" : null;
 
     /// <summary>Where no term is above 1, custom makes the second offset 1.</summary>
     public string Offsets => $"{Sequence.Offset},{Scan.SecondOffset ?? 1}";
@@ -72,6 +80,11 @@ internal sealed record Preparation(WrittenBFile BFile, BFileScan Scan, string Au
             text.Append($"# Checked on {formula.Compared} terms{role}: {formula.Text}\n");
         }
 
+        if (Recurrence is not null)
+        {
+            text.Append($"# The signature is a guess, confirmed by {Recurrence.Spare} spare terms.\n");
+        }
+
         Add('I', "");
         foreach (var (tag, line) in "STU".Zip(DataLines()))
         {
@@ -79,6 +92,12 @@ internal sealed record Preparation(WrittenBFile BFile, BFileScan Scan, string Au
         }
 
         Add('H', BFile.LinkLine(Author));
+        if (Recurrence is { Recurrence.Order: var order })
+        {
+            Add('H', $"<a href=\"/index/Rec#order_{order:D2}\">Index entries for linear recurrences with constant coefficients</a>, "
+                + $"signature {Signature}.");
+        }
+
         held.ForEach(formula => Add('F', $"{formula.Text!.TrimEnd('.')}."));
         Example.ToList().ForEach(line => Add('e', line));
         Add('K', string.Join(',', Keywords));

@@ -7,6 +7,9 @@ internal sealed record Claim(string Name, string Statement, int Line)
     /// <summary>The indices to test, as a condition: <c>1 &lt;= n &lt;= 40, 1 &lt;= k &lt;= n</c>.</summary>
     public string? Ranges { get; init; }
 
+    /// <summary>The sequence that no entry is said to have. The claim is then tested by a search of the store.</summary>
+    public string? NotIndexed { get; init; }
+
     /// <summary>Where the claim is made.</summary>
     public string? Source { get; init; }
 

@@ -12,6 +12,8 @@ internal sealed class WorkbookReader(string file, string folder, Func<ANumber, P
 {
     private const int Version = 1;
 
+    private static readonly string[] ClaimKeys = ["name", "statement", "not-indexed", "ranges", "source", "known", "reservation"];
+
     private readonly List<Sequence> sequences = [];
     private readonly List<Claim> claims = [];
     private readonly Dictionary<string, BuiltInFunction> functions = [];
@@ -55,7 +57,7 @@ internal sealed class WorkbookReader(string file, string folder, Func<ANumber, P
                     AddSequence(new TomlSection(file, line, table.Items, SequenceSection.Keys));
                     break;
                 case ("claim", true):
-                    AddClaim(new TomlSection(file, line, table.Items, ["name", "statement", "ranges", "source", "known", "reservation"]));
+                    AddClaim(new TomlSection(file, line, table.Items, ClaimKeys));
                     break;
                 case ("functions", false):
                     AddFunctions(new TomlSection(file, line, table.Items, null));
@@ -96,14 +98,23 @@ internal sealed class WorkbookReader(string file, string folder, Func<ANumber, P
     private void AddClaim(TomlSection section)
     {
         var name = section.Text("name") ?? throw section.Error("name", "a claim needs a 'name'");
-        var statement = section.Text("statement") ?? throw section.Error("statement", "a claim needs a 'statement'");
+        var absent = section.Text("not-indexed");
+        if (absent is not null && (section.Has("statement") || section.Has("ranges")))
+        {
+            throw section.Error("not-indexed", "'not-indexed' goes without 'statement' and 'ranges'");
+        }
+
+        var statement = absent is not null
+            ? $"{absent} is not in the OEIS"
+            : section.Text("statement") ?? throw section.Error("statement", "a claim needs a 'statement'");
         if (claims.Exists(claim => claim.Name == name))
         {
             throw section.Error("name", $"there are two claims named '{name}'");
         }
 
-        claims.Add(new Claim(name, statement, section.LineOf("statement"))
+        claims.Add(new Claim(name, statement, section.LineOf(absent is null ? "statement" : "not-indexed"))
         {
+            NotIndexed = absent,
             Ranges = section.Text("ranges"),
             Source = section.Text("source"),
             Known = section.Text("known"),

@@ -11,8 +11,10 @@ public class PaperClaimTests
     private static readonly Dictionary<string, Finding> Findings =
         new ClaimAudit(Paper, _ => null).Findings().ToDictionary(finding => finding.Subject);
 
+    private static IEnumerable<Claim> Stated => Paper.Claims.Where(claim => claim.NotIndexed is null);
+
     [Fact]
-    public void Every_claim_holds_unless_it_carries_a_note() => Assert.All(Paper.Claims, claim => Assert.Equal(
+    public void Every_claim_holds_unless_it_carries_a_note() => Assert.All(Stated, claim => Assert.Equal(
         (claim.Name, claim.Known is not null ? Verdict.Fails : claim.Reservation is not null ? Verdict.Caveat : Verdict.Holds),
         (claim.Name, Findings[claim.Name].Verdict)));
 
