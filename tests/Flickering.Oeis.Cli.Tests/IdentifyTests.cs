@@ -40,6 +40,15 @@ public sealed class IdentifyTests : IDisposable
     }
 
     [Fact]
+    public void A_core_entry_comes_before_an_older_one()
+    {
+        Store(Terms);
+        var core = $"%I A900002\n%S A900002 {Terms}\n%N A900002 Test.\n%K A900002 nonn,core\n%O A900002 1,1\n";
+        box.Run("import", box.Write("core.seq", core));
+        Assert.Equal(["a(n) = A900002(n)", "a(n) = A900001(n-1)"], Texts("match", Terms));
+    }
+
+    [Fact]
     public void Two_steps_need_deep()
     {
         Store(Terms);

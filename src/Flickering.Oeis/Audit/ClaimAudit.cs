@@ -58,8 +58,9 @@ internal sealed class ClaimAudit(Workbook workbook, Func<ANumber, Published?> fi
         {
             var cases = new Trial(statement, passage, subject, new Reading(), isClaim: true).Run(thorough: true).Cases;
             var values = cases.Select(each => IsEntry(statement.Right) ? each.Left : each.Right);
+            var id = ANumber.TryParse(((Call)(IsEntry(statement.Right) ? statement.Right : statement.Left)).Function);
             return cases is [{ At: [var first, ..] }, ..]
-                ? new Query("", first, [.. values.TakeWhile(value => value.IsInteger).Select(value => value.Integer)])
+                ? new Query("", first, [.. values.TakeWhile(value => value.IsInteger).Select(value => value.Integer)]) { Id = id }
                 : null;
         }
         catch (EvaluationException)

@@ -1,4 +1,3 @@
-using Flickering.Numbers;
 using Flickering.Oeis.Checks;
 using Flickering.Oeis.Reports;
 
@@ -38,9 +37,9 @@ internal static class Advice
     }
 
     /// <summary>Adds the entry that does fit, if one does, to a failed identification.</summary>
-    /// <param name="claimed">The entry that was named. A fit to its DATA is no news if the fault lies further on.</param>
-    public static Finding Suggest(this Identifier identifier, Finding failure, Query query, ANumber? claimed = null) =>
-        identifier.Find(query, Depth.OneStep, 1, id => id == claimed).Matches is [var match]
+    /// <remarks>If the best fit is still the entry that was named, the failure's own diagnosis says more.</remarks>
+    public static Finding Suggest(this Identifier identifier, Finding failure, Query query) =>
+        identifier.Find(query, Depth.OneStep, 1).Matches is [var match] && match.Entry.Id != query.Id
             ? failure with { Message = $"{failure.Message} The terms do fit {match.Entry.Id}: {match.Brief}." }
             : failure;
 

@@ -6,6 +6,9 @@ internal static class Evidence
     /// <summary>What a 0 among other values is worth. A run of zeros says little.</summary>
     private const double Least = 0.35;
 
+    /// <summary>The most that a value is worth when all are equal, as the steps of an arithmetic progression are.</summary>
+    private const double Steady = 1.5;
+
     /// <summary>The lower of two estimates: from the terms themselves, and from the first term and their differences.</summary>
     public static double Of(ReadOnlySpan<BigInteger> terms)
     {
@@ -24,7 +27,8 @@ internal static class Evidence
     /// <summary>No value is worth more than a choice within the range of all.</summary>
     private static double OfIndependent(BigInteger[] values)
     {
-        var choice = Math.Max(1, BigInteger.Log(values.Max() - values.Min() + 1, 2));
+        var range = values.Max() - values.Min();
+        var choice = range.IsZero ? Steady : BigInteger.Log(range + 1, 2);
         return values.Sum(value => Math.Clamp(Size(value), Least, choice));
     }
 }

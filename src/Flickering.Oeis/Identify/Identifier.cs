@@ -36,7 +36,10 @@ internal sealed class Identifier(Database? database, CancellationToken cancellat
     /// <summary>What it adds to a relation's cost to account for none of the terms that the best-supported one does.</summary>
     private const double ShortfallCost = 14;
 
-    private const double DeadCost = 6;
+    private const double DeadCost = 8;
+
+    /// <summary>For any entry without the keyword core, which marks those that people most often mean.</summary>
+    private const double OrdinaryCost = 1.5;
 
     /// <summary>A smaller store asks for as much agreement as one of this size.</summary>
     private const int SmallestStore = 1000;
@@ -84,7 +87,7 @@ internal sealed class Identifier(Database? database, CancellationToken cancellat
     {
         var reach = alignments.Select(each => each.Reach).DefaultIfEmpty().Max();
         double Rank(Alignment each) => Complexity(each) + (ShortfallCost * (reach - each.Reach) / reach);
-        var queue = new PriorityQueue<(Alignment Alignment, Published? Dead), (double, int)>(
+        var queue = new PriorityQueue<(Alignment Alignment, Published? Read), (double, int)>(
             alignments.Select((each, i) => ((each, (Published?)null), (Rank(each), i))));
         List<Match> matches = [];
         for (var rejected = 0; rejected < MostRejected && queue.TryDequeue(out var next, out var rank);)
@@ -100,10 +103,12 @@ internal sealed class Identifier(Database? database, CancellationToken cancellat
                 return (matches, true);
             }
 
-            var published = next.Dead ?? catalog.Find(next.Alignment.Id)!;
-            if (next.Dead is null && published.Entry.Keywords.Contains("dead"))
+            // Keywords only add to the cost, so an entry need not be read until it would come next without them.
+            var published = next.Read ?? catalog.Find(next.Alignment.Id)!;
+            if (next.Read is null && published.Entry.Keywords is var keywords && !keywords.Contains("core"))
             {
-                queue.Enqueue((next.Alignment, published), (rank.Item1 + DeadCost, rank.Item2));
+                var cost = keywords.Contains("dead") ? DeadCost : OrdinaryCost;
+                queue.Enqueue((next.Alignment, published), (rank.Item1 + cost, rank.Item2));
             }
             else if (Confirm(query, next.Alignment, published) is { } match)
             {

@@ -84,7 +84,7 @@ internal sealed class Search(TermIndex index, Variant plain)
     private IEnumerable<KeyValuePair<ANumber, Votes>> Pinned(Variant variant, int entries) =>
         from at in Enumerable.Range(0, Fingerprint.FewestTerms)
         from print in Fingerprint.Pinned(variant.Residues.AsSpan(at))
-        from posting in index.Between(print, print).ToArray().Take(entries / 4)
+        from posting in index.Between(print, print).ToArray().Take(at == 0 ? entries : entries / 4)
         select KeyValuePair.Create(TermIndex.EntryOf(posting), new Votes(0, at, at));
 
     /// <summary>The first and last position of the variant at which an entry was found, and the weight of all.</summary>

@@ -24,7 +24,7 @@ internal sealed class WorkbookRun(Catalog catalog, Identifier identifier, Cancel
         var findings = sequence.Id is null ? [] : Verification.Of(computation, published);
         var terms = keep ? computation.Customary() : null;
         Findings.AddRange(findings.Select(finding => finding is { Check: Check.Data, Verdict: Verdict.Fails }
-            ? identifier.Suggest(finding, Query.Of(sequence), sequence.Id)
+            ? identifier.Suggest(finding, Query.Of(sequence))
             : finding));
         Subjects.Add(new(sequence.Name, sequence.Shape, published, terms));
         if (terms is { Terms.Count: > 0 } && findings.All(finding => finding.Verdict != Verdict.Fails))
