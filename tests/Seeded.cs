@@ -15,4 +15,16 @@ internal static class Seeded
             generator.Sample(property, seed: random.ToString(), iter: 1, threads: 1);
         }
     }
+
+    public static void ForAll<T1, T2>(this Gen<(T1, T2)> generator, int count, Action<T1, T2> property) =>
+        generator.ForAll(count, s => property(s.Item1, s.Item2));
+
+    public static void ForAll<T1, T2>(this Gen<(T1, T2)> generator, int count, Func<T1, T2, bool> property) =>
+        generator.ForAll(count, s => Assert.True(property(s.Item1, s.Item2)));
+
+    public static void ForAll<T1, T2, T3, T4>(this Gen<(T1, T2, T3, T4)> generator, int count, Action<T1, T2, T3, T4> property) =>
+        generator.ForAll(count, s => property(s.Item1, s.Item2, s.Item3, s.Item4));
+
+    public static void ForAll<T1, T2, T3, T4, T5>(this Gen<(T1, T2, T3, T4, T5)> generator, int count, Action<T1, T2, T3, T4, T5> property) =>
+        generator.ForAll(count, s => property(s.Item1, s.Item2, s.Item3, s.Item4, s.Item5));
 }

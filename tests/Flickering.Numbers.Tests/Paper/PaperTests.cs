@@ -6,8 +6,6 @@ namespace Flickering.Numbers.Tests.Paper;
 
 public class PaperTests
 {
-    private const string Seed = "0N0XIzNsQ0O2";
-
     public static TheoryData<string> NamesWithAFastPath =>
         [.. BuiltInSequence.Names.SelectMany(name => new[] { name.Replace("N", "1"), name.Replace("N", "6"), name.Replace("N", "11") })
             .Distinct().Where(name => BuiltInSequence.Find(name).Decimals is not null)];
@@ -48,7 +46,7 @@ public class PaperTests
     public void Rows_columns_and_the_diagonal_of_the_array_lie_in_the_triangle()
     {
         var rows = Triangle.Rows(Arithmetic.Plain).Take(120).ToArray();
-        Gen.Select(Gen.Int[1, 40], Gen.Int[1, 40]).Sample((n, k) =>
+        Gen.Select(Gen.Int[1, 40], Gen.Int[1, 40]).ForAll(60, (n, k) =>
         {
             var expected = rows[2 * n + k - 3][2 * n - 2];
             Assert.Equal(expected, Todd.Row(n, Arithmetic.Plain).ElementAt(k - 1));
@@ -56,23 +54,23 @@ public class PaperTests
             Assert.Equal(expected, Todd.Antidiagonals(Arithmetic.Plain).ElementAt(n + k - 2)[k - 1]);
             Assert.Equal(rows[3 * n - 3][2 * n - 2], Todd.Diagonal(Arithmetic.Plain).ElementAt(n - 1));
             Assert.Equal(rows[n + k - 2][k - 1], Triangle.Column(k, Arithmetic.Plain).ElementAt(n - 1));
-        }, seed: Seed, iter: 60);
+        });
     }
 
     [Fact]
     public void Column_polynomials_fit_beyond_the_points_that_made_them() =>
-        Gen.Select(Gen.Int[1, 25], Gen.Int[26, 90]).Sample((m, n) =>
+        Gen.Select(Gen.Int[1, 25], Gen.Int[26, 90]).ForAll(30, (m, n) =>
         {
             var polynomial = ColumnPolynomial.Of(m);
             var term = Todd.Column(2 * m + 1, Arithmetic.Plain).ElementAt(n - 1);
             Assert.Equal(term * polynomial.Denominator, ColumnPolynomial.Base(m, n) * polynomial.At(n));
-        }, seed: Seed, iter: 30);
+        });
 
     [Fact]
     public void Power_sums_equal_the_plain_sum() =>
-        Gen.Select(Gen.Int[0, 60], Gen.Int[0, 80]).Sample(
-            (m, n) => PowerSums.Sum(m, n) == Enumerable.Range(1, n).Aggregate(BigInteger.Zero, (sum, j) => sum + BigInteger.Pow(j, m)),
-            seed: Seed);
+        Gen.Select(Gen.Int[0, 60], Gen.Int[0, 80]).ForAll(
+            100,
+            (m, n) => PowerSums.Sum(m, n) == Enumerable.Range(1, n).Aggregate(BigInteger.Zero, (sum, j) => sum + BigInteger.Pow(j, m)));
 
     [Fact]
     public void Neighbouring_power_sums_differ_by_one_power_for_huge_n()
@@ -109,7 +107,7 @@ public class PaperTests
     public void Decimal_arithmetic_equals_plain_arithmetic()
     {
         var multiplier = Gen.OneOf(Gen.Int[0, int.MaxValue], Gen.OneOfConst(0, 1, 9, 10, 99_999_999, 100_000_000, int.MaxValue));
-        Gen.Select(Gen.Int[0, 99], multiplier, Gen.Int[0, 99]).Array[1, 80].Sample(steps =>
+        Gen.Select(Gen.Int[0, 99], multiplier, Gen.Int[0, 99]).Array[1, 80].ForAll(500, steps =>
         {
             List<(BigInteger Plain, DecimalNatural Fast)> values = [(0, DecimalNatural.Zero), (1, DecimalNatural.One)];
             foreach (var (i, m, j) in steps)
@@ -118,7 +116,7 @@ public class PaperTests
                 values.Add((a.Plain * m + b.Plain, DecimalNatural.MultiplyAdd(a.Fast, m, b.Fast)));
                 Assert.Equal(values[^1].Plain.ToString(), Print(values[^1].Fast));
             }
-        }, seed: Seed, iter: 500);
+        });
     }
 
     private static string Print(DecimalNatural number)

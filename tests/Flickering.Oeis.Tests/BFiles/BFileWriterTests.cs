@@ -43,11 +43,11 @@ public sealed class BFileWriterTests : IDisposable
 
     [Fact]
     public void Long_numbers_print_as_the_library_prints_them() =>
-        Gen.Select(Gen.OneOfConst(-10, 2, 7, 10), Gen.Int[0, 17], Gen.Int[-1, 1], Gen.Int[-1, 1]).Sample((root, size, more, plus) =>
+        Gen.Select(Gen.OneOfConst(-10, 2, 7, 10), Gen.Int[0, 17], Gen.Int[-1, 1], Gen.Int[-1, 1]).ForAll(100, (root, size, more, plus) =>
         {
             var value = BigInteger.Pow(root, 500 * size + 1 + more) + plus;
             Assert.Equal(value.ToString(), Numeral.Print(value));
-        }, seed: "0N0XIzNsQ0O2");
+        });
 
     [Fact]
     public void The_sign_is_not_a_digit()

@@ -94,9 +94,9 @@ public class ReaderTests
 
     [Fact]
     public void Arbitrary_text_is_read_or_refused() =>
-        Gen.String[Gen.Char["0112345 \t\n\n\r,,;\"'\\#-+.=a()[]{}>|\u00A0"], 0, 24].Sample(text =>
+        Gen.String[Gen.Char["0112345 \t\n\n\r,,;\"'\\#-+.=a()[]{}>|\u00A0"], 0, 24].ForAll(20_000, text =>
         {
             var error = Record.Exception(() => Assert.NotEmpty(TermReader.Read(TextInput.FromText(text, "f")).Terms));
             Assert.True(error is null or InputException, error?.ToString());
-        }, seed: "0N0XIzNsQ0O2", iter: 20_000);
+        });
 }

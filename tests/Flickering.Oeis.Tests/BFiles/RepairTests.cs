@@ -21,7 +21,7 @@ public class RepairTests
         Gen.Long[-3, 5_000_000_000],
         Gen.OneOfConst(Layouts),
         Gen.OneOfConst("\n", "\r\n", "\r", "\n\n"),
-        Gen.OneOfConst(Encodings)).Sample((terms, offset, layout, end, encoding) =>
+        Gen.OneOfConst(Encodings)).ForAll(150, (terms, offset, layout, end, encoding) =>
         {
             using var folder = new ScratchFolder();
             var lines = terms.Select((term, i) => string.Format(null, layout, offset + i, Untidy(term.Item1, term.Item2)));
@@ -35,7 +35,7 @@ public class RepairTests
             Assert.Equal(Encoding.ASCII.GetBytes(expected), File.ReadAllBytes(folder["b.txt"]));
             Assert.Equal(original, File.ReadAllBytes(backup));
             Assert.All(Scan(folder["b.txt"]).Faults.All, fault => Assert.True(fault.IsCaveat));
-        }, seed: "0N0XIzNsQ0O2", iter: 150);
+        });
 
     [Theory]
     [InlineData("# Erdős ≤ Жук", false, @"# Erdos <= \u0416\u0443\u043A")]

@@ -37,7 +37,8 @@ public sealed class TermComparisonTests
     public void Any_two_lists_get_the_plain_first_difference_and_a_sentence()
     {
         var lists = Gen.Select(Gen.Int[-3, 3], Gen.Int[-2, 12].Array[0, 12], (offset, terms) => List(offset, string.Join(',', terms)));
-        Gen.Select(lists, lists).Sample(
+        Gen.Select(lists, lists).ForAll(
+            5000,
             (a, b) =>
             {
                 var common = Enumerable.Range(-3, 20)
@@ -45,9 +46,7 @@ public sealed class TermComparisonTests
                 var finding = TermComparison.Of(a, b).ToFinding("s", Check.Data, Source.File, "a", "b");
                 Assert.Equal(common.Count, finding.Compared);
                 Assert.Equal(common.Where(n => a[n] != b[n]).Select(n => (long?)n).FirstOrDefault(), finding.At?[0].Value);
-            },
-            seed: "0000000000aa",
-            iter: 5000);
+            });
     }
 
     [Theory]

@@ -50,12 +50,11 @@ public sealed class EntryReaderTests
             Assert.Contains(JsonEntries.Read(new StringReader(Json[..length])), reading => reading.Problem is not null);
         }
 
-        Gen.Select(Gen.Int[0, Json.Length - 1], Gen.Char["{}[]\"\\,:\n0a"]).Sample(
+        Gen.Select(Gen.Int[0, Json.Length - 1], Gen.Char["{}[]\"\\,:\n0a"]).ForAll(
+            2000,
             (at, c) =>
                 JsonEntries.Read(new StringReader(Json.Remove(at, 1).Insert(at, $"{c}")))
-                    .All(reading => reading.Entry is null != reading.Problem is null),
-            seed: "0000000000aa",
-            iter: 2000);
+                    .All(reading => reading.Entry is null != reading.Problem is null));
     }
 
     [Theory]

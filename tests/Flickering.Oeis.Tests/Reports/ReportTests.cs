@@ -68,7 +68,8 @@ public sealed class ReportTests
     [Fact]
     public void Any_text_stays_text_in_every_format()
     {
-        Gen.OneOf(Gen.Char, Gen.Char["<>&\"']\e\r\n\0\u009b\u202e"]).Array[0, 12].Select(chars => $"<x{new string(chars)}").Sample(
+        Gen.OneOf(Gen.Char, Gen.Char["<>&\"']\e\r\n\0\u009b\u202e"]).Array[0, 12].Select(chars => $"<x{new string(chars)}").ForAll(
+            300,
             text =>
             {
                 var finding =
@@ -82,9 +83,7 @@ public sealed class ReportTests
                     Assert.DoesNotContain(
                         Render(ReportFormat.Text, layout, finding),
                         c => c == '\u202e' || (char.IsControl(c) && c != '\n')));
-            },
-            seed: "0000000000aa",
-            iter: 300);
+            });
     }
 
     private static string Render(ReportFormat format, Layout layout, params Finding[] findings)

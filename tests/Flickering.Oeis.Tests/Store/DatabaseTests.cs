@@ -20,16 +20,15 @@ public sealed class DatabaseTests : IDisposable
     {
         using var database = Database.Open(Path);
         var table = new TermTable(database);
-        Gen.Select(Gen.Long, Gen.Byte.Array[0, 600].Select(bytes => new BigInteger(bytes)).Array[0, 8]).Sample(
+        Gen.Select(Gen.Long, Gen.Byte.Array[0, 600].Select(bytes => new BigInteger(bytes)).Array[0, 8]).ForAll(
+            200,
             (offset, terms) =>
             {
                 var id = table.Put(new(offset, terms));
                 Assert.Equal(terms, table.Get(id).Terms);
                 Assert.Equal(id, table.Put(table.Get(id)));
                 Assert.NotEqual(id, table.Put(new(offset ^ 1, terms)));
-            },
-            seed: "0000000000aa",
-            iter: 200);
+            });
     }
 
     [Theory]
