@@ -25,6 +25,7 @@ internal static class Seeded
     public static void ForAll<T1, T2, T3, T4>(this Gen<(T1, T2, T3, T4)> generator, int count, Action<T1, T2, T3, T4> property) =>
         generator.ForAll(count, s => property(s.Item1, s.Item2, s.Item3, s.Item4));
 
-    public static void ForAll<T1, T2, T3, T4, T5>(this Gen<(T1, T2, T3, T4, T5)> generator, int count, Action<T1, T2, T3, T4, T5> property) =>
+    public static void ForAll<T1, T2, T3, T4,
+        T5>(this Gen<(T1, T2, T3, T4, T5)> generator, int count, Action<T1, T2, T3, T4, T5> property) =>
         generator.ForAll(count, s => property(s.Item1, s.Item2, s.Item3, s.Item4, s.Item5));
 }

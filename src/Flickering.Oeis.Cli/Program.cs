@@ -18,6 +18,8 @@ internal static class Program
 
     private static readonly RootCommand Root = BuildRoot();
 
+    public static IEnumerable<FlickerCommand> Commands => Root.Subcommands.OfType<FlickerCommand>();
+
     /// <summary>Runs one command line. Whatever goes wrong becomes a message and an exit code.</summary>
     public static int Run(IReadOnlyList<string> args, Terminal terminal)
     {
@@ -118,7 +120,7 @@ internal static class Program
         if (parsed.Action is HelpAction)
         {
             terminal.Out.WriteLine("Examples:");
-            var examples = command?.Examples ?? Root.Subcommands.OfType<FlickerCommand>().Select(each => each.Examples[0]);
+            var examples = command?.Examples ?? Commands.Select(each => each.Examples[0]);
             foreach (var example in examples)
             {
                 terminal.Out.WriteLine($"  {example}");
@@ -135,7 +137,13 @@ internal static class Program
             SharedOptions.Db,
             SharedOptions.Offline,
         };
-        foreach (var command in StoreCommands.All.Concat(SequenceCommands.All).Concat(AuditCommands.All))
+        FlickerCommand[] commands =
+        [
+            RunCommand.Create(), ListCommand.Create(), TermsCommand.Create(), BFileCommand.Create(), FetchCommand.Create(),
+            ImportCommand.Create(), VerifyCommand.Create(), AuditCommand.Create(), CheckCommand.Create(), PrepareCommand.Create(),
+            IdentifyCommand.Create(), PowerSumCommand.Create(), HistoryCommand.Create(), ReportCommand.Create(), CompletionCommand.Create(),
+        ];
+        foreach (var command in commands)
         {
             root.Subcommands.Add(command);
         }

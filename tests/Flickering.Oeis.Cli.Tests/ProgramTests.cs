@@ -18,7 +18,7 @@ public sealed class ProgramTests : IDisposable
     public void Every_command_has_an_example_in_its_help()
     {
         Assert.Contains("Examples:", box.Run().Out);
-        foreach (var command in StoreCommands.All.Concat(SequenceCommands.All).Concat(AuditCommands.All))
+        foreach (var command in Program.Commands)
         {
             var outcome = box.Run(command.Name, "--help");
             Assert.Equal(0, outcome.Exit);

@@ -41,7 +41,9 @@ internal sealed partial class Evaluator
         while (expansion.At(power).IsUnknown && !expansion.IsFinal)
         {
             var lost = (int)Math.Clamp(expansion.Order - (expansion.Series.Precision / expansion.Degree), 0, expansion.Order);
-            var next = needed <= Order ? Math.Min(Order + lost, 2 * expansion.Order) : needed > expansion.Order ? expansion.Order * 3 / 2 : 0;
+            var next = needed <= Order ? Math.Min(Order + lost, 2 * expansion.Order)
+                : needed > expansion.Order ? expansion.Order * 3 / 2
+                : 0;
             var longer = Expand(node, Math.Max(Math.Max(needed + lost, next), expansion.Order + 4), expansion.Degree);
 
             // A series built from published terms ends where they do, however far it is expanded.

@@ -102,7 +102,8 @@ internal sealed partial class FormulaSection
     [GeneratedRegex(@"^\s*(?:[+*/=)]|- |(?:where|with|otherwise|else|except|unless)\b|(?:for|if|when) [^:,]*\.?$)")]
     private static partial Regex ContinuingStart();
 
-    [GeneratedRegex(@"(?:^|\. )\s*(?:let|define|denote|put|set|suppose|assume|consider)\b.*\b[aT]\b|\boffset\W{1,4}(?:of |is )?\d|\b(?:formulas?|following|below)\b.*\b(?:assum\w+|refer|offset|appl\w+)\b",
+    [GeneratedRegex(
+        @"(?:^|\. )\s*(?:let|define|denote|put|set|suppose|assume|consider)\b.*\b[aT]\b|\boffset\W{1,4}(?:of |is )?\d|\b(?:formulas?|following|below)\b.*\b(?:assum\w+|refer|offset|appl\w+)\b",
         RegexOptions.IgnoreCase)]
     private static partial Regex SetsScene();
 }

@@ -41,7 +41,8 @@ internal sealed partial class PassageReader
         {
             Add(new Chain([subject, first], ["="]), [name, text], [start, start]);
         }
-        else if (start == 0 && (_tokens.AtEnd || _tokens.Is(".")) && first is not Name { Text: "x" } && first.Mentions("n") != first.Mentions("x"))
+        else if (start == 0 && (_tokens.AtEnd || _tokens.Is("."))
+            && first is not Name { Text: "x" } && first.Mentions("n") != first.Mentions("x"))
         {
             _passage.Doubt ??= "a bare expression";
             AddStatement(first.Mentions("n") ? Form.Relation : Form.Expansion, OwnTerm,

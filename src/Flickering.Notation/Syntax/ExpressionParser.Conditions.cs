@@ -191,7 +191,9 @@ internal sealed partial class ExpressionParser
             return Between(chain.Operands[1], subject, Sum());
         }
 
-        return inBrackets && tokens.Peek(3).Text != "..." && tokens.Peek(5).Text != "..." ? chain : Listed(chain);
+        return inBrackets && tokens.Peek(3).Text != "..." && tokens.Peek(5).Text != "..." && tokens.SameLevel(tokens.Position).Any()
+            && tokens[tokens.SameLevel(tokens.Position).Last() + 1].IsClosing
+            ? chain : Listed(chain);
     }
 
     /// <summary><c>n = 1, 2, 5</c>, <c>n = 1 or 3 (mod 8)</c> and <c>n = 0, 1, 2, ...</c>.</summary>

@@ -89,7 +89,9 @@ internal sealed class ClaimAudit(Workbook workbook, Func<ANumber, Published?> fi
         var parts = PassageAudit.Findings(blank, subject, reading => Read(claim, subject, reading), Steps, isClaim: true);
         var worst = parts.MinBy(part => Array.IndexOf([Verdict.Fails, Verdict.Unchecked, Verdict.Caveat, Verdict.Holds], part.Verdict))!;
         var compared = parts.Sum(part => part.Compared);
-        var message = parts.Count == 1 ? worst.Message : worst.Verdict == Verdict.Holds ? $"True in {compared:N0} cases." : $"{worst.Text}: {worst.Message}";
+        var message = parts.Count == 1 ? worst.Message
+            : worst.Verdict == Verdict.Holds ? $"True in {compared:N0} cases."
+            : $"{worst.Text}: {worst.Message}";
         var finding = worst with { Compared = compared, Source = sources.DefaultIfEmpty(Source.File).Max(), Message = message };
         return finding.Verdict == Verdict.Fails && identifier is not null && Identified(Read(claim, subject, new()), subject) is { } query
             ? identifier.Suggest(finding, query)
@@ -99,9 +101,9 @@ internal sealed class ClaimAudit(Workbook workbook, Func<ANumber, Published?> fi
     private Passage Read(Claim claim, Subject subject, Reading reading)
     {
         var passage = PassageReader.Read(claim.Statement, new Setting(subject.IsSequence) { IsClaim = true }, reading);
-        if (passage.Unread is [var unread, ..] || (passage.Statements.Count == 0 && (unread = new Unread(0, "", "it asserts nothing")) is not null))
+        if ((passage.Unread is [var unread, ..] ? unread.Syntax : passage.Statements.Count == 0 ? "it asserts nothing" : null) is { } cause)
         {
-            throw InputException.At(workbook.File, claim.Line, $"the statement of '{claim.Name}' cannot be read: {unread.Syntax ?? unread.Reason}");
+            throw InputException.At(workbook.File, claim.Line, $"the statement of '{claim.Name}' cannot be read: {cause}");
         }
 
         var ranges = claim.Ranges is null ? [] : Statement.Tests([Ranges(claim, reading)]).ToList();
@@ -109,13 +111,17 @@ internal sealed class ClaimAudit(Workbook workbook, Func<ANumber, Published?> fi
         {
             // Ranges for an index that a statement lacks would only repeat its cases, unless another range needs that index.
             var statement = passage.Statements[i];
-            Expr[] parts = [statement.Left, statement.Right, .. statement.Conditions, .. passage.Definitions.Rules.Select(rule => rule.Body)];
-            var own = ranges.FindAll(range => range.Contains(node => node is Name name && parts.Any(part => part.Mentions(name.Text))));
-            passage.Statements[i] = statement with { Conditions = [.. statement.Conditions, .. ranges.Where(range => range.Contains(node => node is Name name && own.Exists(o => o.Mentions(name.Text))))] };
+            Expr[] parts =
+                [statement.Left, statement.Right, .. statement.Conditions, .. passage.Definitions.Rules.Select(rule => rule.Body)];
+            var own = Touching(ranges, parts);
+            passage.Statements[i] = statement with { Conditions = [.. statement.Conditions, .. Touching(ranges, own)] };
         }
 
         return passage;
     }
+
+    private static Expr[] Touching(List<Expr> ranges, Expr[] parts) =>
+        [.. ranges.Where(range => range.Contains(node => node is Name name && parts.Any(part => part.Mentions(name.Text))))];
 
     private Expr Ranges(Claim claim, Reading reading)
     {
@@ -131,7 +137,8 @@ internal sealed class ClaimAudit(Workbook workbook, Func<ANumber, Published?> fi
         }
     }
 
-    private Function? Function(string name, int arity) => workbook.Functions.GetValueOrDefault(name) is { } function && function.Arity == arity
+    private Function? Function(string name, int arity) =>
+        workbook.Functions.GetValueOrDefault(name) is { } function && function.Arity == arity
         ? (x, _) => function.Evaluate([.. x.Select(argument => argument.Integer)]) is { } value ? value : Value.Unknown
         : null;
 }

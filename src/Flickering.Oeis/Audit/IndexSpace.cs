@@ -8,7 +8,7 @@ namespace Flickering.Oeis.Audit;
 
 /// <summary>
 /// The index tuples at which a statement is tried: those that meet its conditions, as far as the terms of an entry reach
-/// or, for a claim, as far as the numbers in its ranges.
+/// or, for a claim, as far as its ranges go.
 /// </summary>
 internal sealed class IndexSpace
 {
@@ -21,6 +21,7 @@ internal sealed class IndexSpace
     private readonly long first;
     private readonly long last;
     private readonly long[] firstMeant;
+    private readonly (Expr? Lower, Expr? Upper)[] limits;
 
     public IndexSpace(string[] indices, List<Expr> conditions, Evaluator evaluator, Reading reading,
         List<(KnownSequence Sequence, int Arity)> used, KnownSequence? own, bool isClaim)
@@ -36,36 +37,37 @@ internal sealed class IndexSpace
         // Each test runs as soon as its variables are bound; slot 0 holds those with none.
         tests = [.. Enumerable.Range(0, indices.Length + 1).Select(slot => conditions.FindAll(
             test => evaluator.FreeVariables(test).Select(name => Array.IndexOf(indices, name) + 1).DefaultIfEmpty().Max() == slot))];
-        var bounds = conditions.SelectMany(test => test.Descendants()).OfType<Number>()
+        var numbers = conditions.SelectMany(test => test.Descendants()).OfType<Number>()
             .Select(number => number.Value.Small ?? 0).Append(0).ToList();
         var leading = used.Exists(use => use.Sequence == own) ? used.FindAll(use => use.Sequence == own) : used;
         var offset = leading.Count == 0 ? 0 : leading.Min(use => use.Sequence.Offset);
         long Reach(Func<KnownSequence, int> count) =>
             leading.Select(use => use.Sequence.Offset
                 + (use.Arity == 2 ? KnownSequence.Lines(count(use.Sequence)) : count(use.Sequence) - 1)).DefaultIfEmpty().Max();
-        if (isClaim && conditions.Exists(test => !Rule.IsLowerBound(test)))
+        if (isClaim)
         {
-            (first, last, LastOfData) = (bounds.Min(), bounds.Max(), bounds.Max());
+            // An index without a stated end goes to the usual depth, or to the largest number in the ranges.
+            var depth = indices.Length == 1 ? ClaimAudit.Depth : ClaimAudit.TableDepth;
+            (first, last) = (Math.Min(offset, numbers.Min()), Math.Max(depth, numbers.Max()));
+            LastOfData = numbers.Max() > 0 ? numbers.Max() : depth;
         }
         else
         {
             // A little past the end, for a(n-2) = ….
             first = offset > 1000 ? offset - 4 : Math.Min(offset, 0);
-            LastOfData = isClaim
-                ? offset + (indices.Length == 1 ? ClaimAudit.Depth : ClaimAudit.TableDepth)
-                : Reach(sequence => sequence.DataCount);
-            last = isClaim
-                ? LastOfData
-                : Math.Min(Reach(sequence => sequence.Count) + 2, indices.Length == 1 ? long.MaxValue : first + Depths[indices.Length]);
+            LastOfData = Reach(sequence => sequence.DataCount);
+            last = Math.Min(Reach(sequence => sequence.Count) + 2, indices.Length == 1 ? long.MaxValue : first + Depths[indices.Length]);
         }
 
+        limits = [.. indices.Select((_, slot) => isClaim ? (Limit(conditions, slot, '>'), Limit(conditions, slot, '<')) : default)];
         var starts = conditions.FindAll(test => test is Call { Function: "isamong" }
             or (Chain { Modulus: null, Relations: [not ("=" or "!="), ..] } and not Chain
             {
                 Operands: [Name, _],
                 Relations: ["<" or "<="]
             }));
-        firstMeant = [.. indices.Select(name => isClaim || starts.Exists(test => test.Mentions(name)) ? first : Math.Min(offset, 1))];
+        firstMeant =
+            [.. indices.Select(name => isClaim || starts.Exists(test => test.Mentions(name)) ? long.MinValue : Math.Min(offset, 1))];
     }
 
     /// <summary>The last value of an index that DATA calls for.</summary>
@@ -103,11 +105,18 @@ internal sealed class IndexSpace
             yield break;
         }
 
-        at[0] = first - 1;
+        var ends = new long[indices.Length];
+        void Start(int slot)
+        {
+            long? At(Expr? limit) => limit is null ? null : evaluator.Evaluate(limit, variables).Floor().Small;
+            (at[slot], ends[slot]) = ((At(limits[slot].Lower) ?? first) - 1, At(limits[slot].Upper) ?? last);
+        }
+
+        Start(0);
         for (var slot = 0; slot >= 0;)
         {
             Budget.Charge(1);
-            if (++at[slot] > last)
+            if (++at[slot] > ends[slot])
             {
                 slot--;
                 continue;
@@ -125,7 +134,7 @@ internal sealed class IndexSpace
             }
             else
             {
-                at[++slot] = first - 1;
+                Start(++slot);
             }
         }
 
@@ -143,4 +152,11 @@ internal sealed class IndexSpace
             }
         }
     }
+
+    /// <summary>What an index is said to stay below ('&lt;') or above, in terms of the indices before it.</summary>
+    private Expr? Limit(List<Expr> conditions, int slot, char side) => conditions.OfType<Chain>()
+        .Where(chain => chain.Relations.All(relation => relation[0] == chain.Relations[0][0] && relation[0] is '<' or '>'))
+        .Select(chain => chain.Relations[0][0] == side ? chain.Operands : Enumerable.Reverse(chain.Operands))
+        .SelectMany(operands => operands.SkipWhile(operand => operand is not Name name || name.Text != indices[slot]).Skip(1))
+        .FirstOrDefault(limit => !limit.Mentions(Name.Infinity) && !evaluator.FreeVariables(limit).Intersect(indices[slot..]).Any());
 }

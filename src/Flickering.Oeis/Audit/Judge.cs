@@ -65,7 +65,9 @@ internal sealed class Judge(Subject subject, Func<Reading, Passage> read, long s
                     return (attempts, false);
                 }
 
-                var (again, asked) = reread.TryGetValue(reading.Key, out var known) ? known : reread[reading.Key] = (read(reading), reading);
+                var (again, asked) = reread.TryGetValue(reading.Key, out var known)
+                    ? known
+                    : reread[reading.Key] = (read(reading), reading);
                 if (again.Statements.Find(s => s.Position == first.Statement.Position) is { } same)
                 {
                     attempts.Add(Attempt(same, again, asked.Continued()));
@@ -81,7 +83,8 @@ internal sealed class Judge(Subject subject, Func<Reading, Passage> read, long s
     {
         var plain = attempts.FindAll(
             a => a is { Tally: { IsBlocked: false, FirstDifference: not null }, Reading: { Guessed: null, HasConvention: false } });
-        var closest = plain.Where(a => a.Tally.Agreed > (2 * attempts[0].Tally.Agreed) + Evidence).MaxBy(a => a.Tally.Agreed) ?? attempts[0];
+        var closest = plain.Where(a => a.Tally.Agreed > (2 * attempts[0].Tally.Agreed) + Evidence).MaxBy(a => a.Tally.Agreed)
+            ?? attempts[0];
         left = 6 * steps;
         var repairs = new Repairs(subject, Attempt);
         var (failed, repair) = (closest, repairs.Find(closest));

@@ -1,0 +1,28 @@
+namespace Flickering.Oeis.Cli.Tests;
+
+public class ClaimRangeTests
+{
+    [Theory]
+    [InlineData("sq(n) = n^2", "1 <= n <= 2^9", 512)]
+    [InlineData("sq(n) = n^2", "n is odd", 100)]
+    [InlineData("sq(n) = n^2", "n = 2, 3, 500", 3)]
+    [InlineData("sq(n+k) = (n+k)^2", "1 <= n <= 50, -n <= k <= 2*n", 3875)]
+    [InlineData("sq(k) <= sq(m)", "1 <= k < m <= 60", 1770)]
+    public void A_claim_is_tested_on_the_whole_of_its_ranges(string statement, string ranges, int cases)
+    {
+        using var box = new Sandbox();
+        box.Write("book.toml", $"""
+            [[sequence]]
+            name = "sq"
+            offset = 0
+            formula = "a(n) = a(n-1) + 2*n - 1, a(0) = 0"
+
+            [[claim]]
+            name = "claim"
+            statement = "{statement}"
+            ranges = "{ranges}"
+            """);
+        var finding = Assert.Single(box.Run("audit", "--workbook", "book.toml", "--format", "jsonl").Findings);
+        Assert.Equal(("holds", cases), (finding.GetProperty("verdict").GetString(), finding.GetProperty("compared").GetInt32()));
+    }
+}
