@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using Flickering.Notation.Syntax;
 using Flickering.Numbers;
 using Flickering.Numbers.Values;
@@ -87,11 +88,12 @@ internal sealed partial class Evaluator(Definitions definitions, Func<string, in
 
     private bool TryLookUp(string name, out Value value)
     {
-        for (var i = _scope.Count - 1; i >= 0; i--)
+        var scope = CollectionsMarshal.AsSpan(_scope);
+        for (var i = scope.Length - 1; i >= 0; i--)
         {
-            if (_scope[i].Name == name)
+            if (scope[i].Name[0] == name[0] && scope[i].Name == name)
             {
-                value = _scope[i].Value;
+                value = scope[i].Value;
                 return true;
             }
         }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Flickering.Numbers.Values;
 
 /// <summary>Powers and the elementary functions of any value: exact where an exact result exists, else certified.</summary>
@@ -5,6 +7,10 @@ internal static class Elementary
 {
     private const string EulerUnit = "e";
 
+    // Sums of powers ask for the same small ones over and over. Threads may race to fill a cell, with the same value.
+    private const int SharedPowers = 128;
+
+    private static readonly StrongBox<Value>?[]?[] Powers = new StrongBox<Value>[2 * SharedPowers][];
     private static readonly Value Half = new Rational(1, 2);
 
     public static Value Pi => Transcendental.Pi();
@@ -14,6 +20,12 @@ internal static class Elementary
     /// <summary>The principal power, with 0^0 = 1 and the real root for an odd root of a negative number.</summary>
     public static Value Pow(Value x, Value exponent)
     {
+        if (x.Small is long radix and > -SharedPowers and < SharedPowers && exponent.Small is long times and >= 0 and < 2 * SharedPowers)
+        {
+            var row = Powers[radix + SharedPowers] ??= new StrongBox<Value>[2 * SharedPowers];
+            return (row[times] ??= new(BigInteger.Pow(radix, (int)times))).Value;
+        }
+
         if (x.IsUnknown || exponent.IsUnknown)
         {
             return Value.Unknown;
@@ -141,7 +153,7 @@ internal static class Elementary
         }
 
         var count = ((Value)BigInteger.Abs(exponent)).Index;
-        if (!x.IsRational || (x.Small is not null && x.Rational.Bits * count < 63))
+        if (!x.IsRational)
         {
             var power = RepeatedSquaring(x, count);
             return exponent.Sign < 0 ? 1 / power : power;

@@ -75,7 +75,8 @@ internal readonly struct Value : IEquatable<Value>
 
     public static Value operator -(Value a) => a * -1;
 
-    public static Value operator -(Value a, Value b) => a + -b;
+    public static Value operator -(Value a, Value b) =>
+        a._wide is Rational left && b._wide is Rational right ? AddRationals(left, -right) : a + -b;
 
     public static Value operator /(Value a, Value b) =>
         a._wide is null && b._wide is null && b._small > 0 && a._small % b._small == 0 ? a._small / b._small : Divide(a, b);

@@ -29,12 +29,19 @@ internal sealed class Repairs(Subject subject, Func<Statement, Passage, Reading,
             return null;
         }
 
+        // The trial stopped once the statement had plainly failed. A pattern seen so far must fit the remaining cases too.
+        var change = new Lazy<Repair?>(() => Shift(failed) ?? Reversal(failed) ?? OtherKind(failed));
+        Repair? Explain(Tally cases) => Sign(cases) ?? (change.Value is { Diagnosis: Diagnosis.Shift } ? change.Value : null)
+            ?? (failed.Statement.Modulus is null ? Proportion(cases) : null) ?? change.Value ?? Parity(cases) ?? DataFault(failed, cases)
+            ?? (cases.Agreed > cases.Bad.Count ? new Repair(Diagnosis.Value, null) : null);
+        if (Explain(tally) is null && tally.Agreed <= Evidence)
+        {
+            return null;
+        }
+
         var whole = Retry(failed, subject, trial => trial.Run(thorough: true));
         whole = whole.FirstDifference is null ? tally : whole;
-        var repair = Sign(whole) ?? Shift(failed) ?? (failed.Statement.Modulus is null ? Proportion(whole) : null)
-            ?? Reversal(failed) ?? OtherKind(failed) ?? Parity(whole) ?? DataFault(failed, whole);
-        repair ??= whole.Agreed > whole.Bad.Count ? new Repair(Diagnosis.Value, null) : null;
-        return repair is null ? null : repair with { Tally = whole };
+        return Explain(whole) is { } repair ? repair with { Tally = whole } : null;
     }
 
     private static bool Mends(Tally tally) =>
