@@ -10,6 +10,7 @@ namespace Flickering.Oeis.Audit;
 internal static partial class EntryTerms
 {
     private const int MostComputedTerms = 200_000;
+    private const string Way = "(?:(?<up>ascending|upwards?|rising)|descending|downwards?|falling)";
 
     /// <summary>DATA, extended by the b-file if the two agree. Null without an offset, which is never assumed.</summary>
     public static KnownSequence? Of(Published published)
@@ -67,8 +68,8 @@ internal static partial class EntryTerms
             .Select(match => long.Parse(match.Groups["first"].Value)).FirstOrDefault(offset);
         var triangles = new[] { offset, Stated("km"), 0, 1 }.Select(column => new Grid(Shape.Triangle, offset, column));
         triangles = Backwards().IsMatch(name) ? triangles.SelectMany(grid => new[] { grid, grid with { IsReversed = true } }) : triangles;
-        Shape[] directions = Says("ascending", "upward", "rising anti") ? [Shape.AscendingAntidiagonals]
-            : Says("descending", "downward", "falling anti") ? [Shape.DescendingAntidiagonals]
+        Shape[] directions = Direction().Match(name) is { Success: true } direction
+            ? [direction.Groups["up"].Success ? Shape.AscendingAntidiagonals : Shape.DescendingAntidiagonals]
             : [Shape.DescendingAntidiagonals, Shape.AscendingAntidiagonals];
         (long Row, long Column)[] corners = [(offset, offset), (Stated("n"), Stated("km")), (0, 0), (1, 1), (0, 1), (1, 0)];
         var isTriangle = Says("triang") && !Says("diagonals", "by columns");
@@ -78,13 +79,20 @@ internal static partial class EntryTerms
             .Distinct()];
     }
 
-    [GeneratedRegex(@"\b(?:(?<index>[nkm]), ?)?(?<index>[nkm]) ?>= ?(?<first>[0-9])\b|\b(?<first>[0-9]) ?<= ?(?<index>[km])\b")]
+    // Only a word beside "antidiagonals" says how they are read; elsewhere it describes what is counted.
+    [GeneratedRegex(Way + @"\)?[ -](?:anti-?)?diagonals|diagonals,? \(?(?:read |in |going )?" + Way, RegexOptions.IgnoreCase)]
+    private static partial Regex Direction();
+
+    // "n >= 1" and "0 <= k", but not "k-n >= 7".
+    [GeneratedRegex(@"(?<![-+*/^] ?)\b(?:(?:(?<index>[nkm]), ?)?(?<index>[nkm]) ?>= ?(?<first>[0-9])\b"
+        + @"|(?<first>[0-9]) ?<= ?(?<index>[km])\b(?! ?[-+*/^]))")]
     private static partial Regex Start();
 
     [GeneratedRegex(@"[Ii]rregular|rows of .{1,25} terms")]
     private static partial Regex Irregular();
 
-    [GeneratedRegex(@"right to left|(?:reverse|decreasing|descending) order|\(n, ?n\), ?\w\(n, ?n ?- ?1\)|= ?n, ?n ?- ?1")]
+    [GeneratedRegex(@"right to left|(?:reverse|decreasing|descending|falling) (?:order|powers|exponents)|highest (?:power|exponent)"
+        + @"|\(n, ?n\), ?\w\(n, ?n ?- ?1\)|= ?n, ?n ?- ?1")]
     private static partial Regex Backwards();
 
     [GeneratedRegex(@"triangle|triangular (?:array|table|matrix|seq)|array|table|matrix|rows|diagonals|\w\(\w, ?\w\)",

@@ -170,6 +170,25 @@ public class VerdictTests
         Assert.Equal("fails reversedrows", renamed.Audit("T(n,k) = Stirling2(n,n-k+1).").Words());
     }
 
+    [Theory]
+    [InlineData("powers", "Number of arrays with values from 0 upwards.", "T(n,k) = n^k.", "holds")]
+    [InlineData("powers", "Array read by antidiagonals downwards.", "T(n,k) = n^k.", "holds")]
+    [InlineData("powers", "Array read by antidiagonals upwards.", "T(n,k) = n^k.", "fails reversedrows")]
+    [InlineData("powers", "Array read by ascending antidiagonals.", "T(n,k) = n^k.", "fails reversedrows")]
+    [InlineData("powers", "Array read by antidiagonals, large where k-n >= 7.", "T(n,k) = (n-6)^k.", "unchecked")]
+    [InlineData("subsets", "Triangle of coefficients in descending powers.", "T(n,k) = Stirling2(n,n-k+1).", "holds")]
+    public void Only_words_about_the_layout_of_a_table_decide_how_it_is_read(string entry, string name, string line, string verdict)
+    {
+        var table = Samples.Get(entry);
+        Assert.Equal(verdict, (table with { Entry = table.Entry with { Name = name } }).Audit(line).Words());
+    }
+
+    [Theory]
+    [InlineData("T(n,k) = Product_{j=1..n} j/((Product_{j=1..n-k} j)*(Product_{j=1..k} j)).")]
+    [InlineData("T(n,k) = Product_{j=1..n} j/(k!*prod(j=1, n-k, j)).")]
+    public void A_body_need_not_reach_a_bracket_that_binds_its_variable_again(string line) =>
+        Assert.Equal("holds", Samples.Get("pascal").Audit(line).Words());
+
     [Fact]
     public void A_formula_in_a_referenced_table_names_the_table_to_reverse()
     {
