@@ -82,7 +82,15 @@ internal sealed class Verification
         Finding[] ofEntry = offset.Verdict == Verdict.Fails && dataFinding.Diagnosis == Diagnosis.Shift
             ? [Add(offset, dataFinding.Message) with { Diagnosis = Diagnosis.Shift }]
             : [offset, dataFinding];
-        return [.. ofEntry.Select(finding => Add(finding, $"Source: {published.Provenance}.")), .. new[] { bfile }.OfType<Finding>()];
+        var newer = published is { Source: Source.Store, Fetched: null }
+            && Snapshot.Find(entry.Id) is { } bundled && bundled.Revision > entry.Revision
+            ? $" The entry has since reached revision {bundled.Revision}; 'flicker fetch {entry.Id}' brings the current one."
+            : "";
+        return
+        [
+            .. ofEntry.Select(finding => Add(finding, $"Source: {published.Provenance}.{newer}")),
+            .. new[] { bfile }.OfType<Finding>(),
+        ];
     }
 
     private Finding OffsetFinding(bool misnumbered, TermComparison data)
