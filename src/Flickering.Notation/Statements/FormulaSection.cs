@@ -11,6 +11,8 @@ internal sealed record Paragraph(int Line, int Continuations, string Text, Passa
 /// <summary>The formula lines of one entry, with their blocks and headings and the definitions they share.</summary>
 internal sealed partial class FormulaSection
 {
+    private const int MostContinuations = 60;
+
     private readonly string _name;
     private readonly Setting _setting;
     private readonly Definitions _shared = new();
@@ -26,7 +28,7 @@ internal sealed partial class FormulaSection
         for (var i = 0; i < bare.Length; i++)
         {
             var (first, text) = (i, bare[i].Text);
-            for (; i + 1 < bare.Length && i - first < 20 && Continues(text, bare[i], bare[i + 1]); i++)
+            for (; i + 1 < bare.Length && i - first < MostContinuations && Continues(text, bare[i], bare[i + 1]); i++)
             {
                 text += " " + bare[i + 1].Text.TrimStart();
             }
@@ -76,7 +78,8 @@ internal sealed partial class FormulaSection
 
     private static bool Continues(string sofar, FormulaLine line, FormulaLine next) =>
         !line.IsSigned && !line.EndsBlock && !line.StartsBlock && !next.StartsBlock && sofar.Length > 0 && next.Text.Length > 0
-        && (OpenEnd().IsMatch(sofar) || (!sofar.EndsWith(':') && ContinuingStart().IsMatch(next.Text)));
+        && (OpenEnd().IsMatch(sofar) || (!sofar.EndsWith(':') && ContinuingStart().IsMatch(next.Text))
+            || (sofar[^1] is not ('.' or ';' or ':') && next.Text.TrimStart().StartsWith('-') && !next.Text.Contains('=')));
 
     /// <summary>A heading's effect on the lines below, on top of the block's.</summary>
     private static Passage Below(Passage heading, Passage? block)

@@ -216,7 +216,8 @@ internal sealed partial class PassageReader
         var last = _clauses.Last;
         var trails = last is not null && !_clauses.Open.Any()
             && (endsClause && !_tokens.Is(":") || (followsItem && last.IsGeneral && _tokens[next].Lower != "then")
-            || (!opensClause && last.IsGeneral && (last.Conditions.Count == 0 || !_parser.StartsOperand(next))));
+            || (!opensClause && last.IsGeneral
+                && (last.Conditions.Count == 0 || !(_parser.StartsOperand(next) || _tokens[next].Lower == "if"))));
         if (!(trails || (last is null && (_tokens.AtEnd || _tokens.Is(".")))) || !_clauses.Trail(condition))
         {
             _clauses.Lead(condition);

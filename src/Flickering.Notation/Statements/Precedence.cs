@@ -8,7 +8,7 @@ internal static class Precedence
 {
     public static bool Overrides(Statement special, Statement general)
     {
-        var isSameSubject = special.Left == general.Left
+        var isSameSubject = special.Left == general.Left || (general.IsOtherwise && LeftText(special) == LeftText(general))
             || (special.Left is Call a && general.Left is Call b && a.Function == b.Function && a.Children.Length == b.Children.Length);
         if (!isSameSubject || special.IsOtherwise || special.Position == general.Position
             || special.Form != Form.Relation || general.Form != Form.Relation)
@@ -25,6 +25,8 @@ internal static class Precedence
         var isFirst = special.Position < general.Position;
         return IsCase(general) || IsSection(general) ? isFirst && IsCase(special) : IsCase(special) || (isFirst && IsSection(special));
     }
+
+    private static string LeftText(Statement statement) => string.Concat(statement.Text.TakeWhile(c => c != '=').Where(c => c != ' '));
 
     private static int Indices(Statement statement) =>
         statement.IsValue ? 0 : statement.Left.Descendants().OfType<Name>().DistinctBy(name => name.Text).Count();

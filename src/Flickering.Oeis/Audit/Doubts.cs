@@ -34,7 +34,8 @@ internal static class Doubts
             : hasOtherLetter ? "the letter may stand for another table"
             : hasOpenRange ? "its variables may have ranges that it does not state"
             : isUnlabelledSeries ? "x may not be the variable of a series"
-            : statement.IsOtherwise && passage.Statements.Count == 1 ? "the other cases are on another line"
+            : statement.IsOtherwise && !passage.Statements.Exists(other => Precedence.Overrides(other, statement))
+                ? "the line does not give the other cases"
             : null;
     }
 

@@ -72,7 +72,7 @@ internal static partial class EntryTerms
             ? [direction.Groups["up"].Success ? Shape.AscendingAntidiagonals : Shape.DescendingAntidiagonals]
             : [Shape.DescendingAntidiagonals, Shape.AscendingAntidiagonals];
         (long Row, long Column)[] corners = [(offset, offset), (Stated("n"), Stated("km")), (0, 0), (1, 1), (0, 1), (1, 0)];
-        var isTriangle = Says("triang") && !Says("diagonals", "by columns");
+        var isTriangle = Says("triang", "Riordan") && !Says("diagonals", "by columns");
         var arrays = corners.Take(isTriangle ? 1 : corners.Length)
             .SelectMany(corner => directions.Select(direction => new Grid(direction, corner.Row, corner.Column)));
         return [.. (Says("diagonals", "array", "by columns") && !isTriangle ? arrays.Concat(triangles) : triangles.Concat(arrays))

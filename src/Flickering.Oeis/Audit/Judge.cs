@@ -45,7 +45,9 @@ internal sealed class Judge(Subject subject, Func<Reading, Passage> read, long s
         }
 
         isComplete &= !attempts.Exists(a => a.Tally is { Obstacle.Obstacle: Obstacle.OverBudget, FirstDifference: null });
-        var doubt = (isClaim ? null : Doubts.OfReading(first, subject)) ?? (isComplete ? null : "not every reading could be tried");
+        var isUnrefuted = credible.Exists(a => a is { Tally: { IsBlocked: false, FirstDifference: null }, Reading.Guessed: null });
+        var doubt = (isClaim ? null : Doubts.OfReading(first, subject))
+            ?? (!isComplete ? "not every reading could be tried" : isUnrefuted ? "another reading holds wherever it is defined" : null);
         return first.Tally.IsBlocked || first.Tally.FirstDifference is null || doubt is not null
             ? Verdicts.Unchecked(blank, first, doubt)
             : Diagnose(blank, attempts);
@@ -83,7 +85,8 @@ internal sealed class Judge(Subject subject, Func<Reading, Passage> read, long s
     {
         var plain = attempts.FindAll(
             a => a is { Tally: { IsBlocked: false, FirstDifference: not null }, Reading: { Guessed: null, HasConvention: false } });
-        var closest = plain.Where(a => a.Tally.Agreed > (2 * attempts[0].Tally.Agreed) + Evidence).MaxBy(a => a.Tally.Agreed)
+        var closest = plain.Find(a => a.Tally.FailsOnlyAtStart)
+            ?? plain.Where(a => a.Tally.Agreed > (2 * attempts[0].Tally.Agreed) + Evidence).MaxBy(a => a.Tally.Agreed)
             ?? attempts[0];
         left = 6 * steps;
         var repairs = new Repairs(subject, Attempt);

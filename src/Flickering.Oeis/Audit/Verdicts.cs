@@ -46,8 +46,6 @@ internal static class Verdicts
             tally.Approximate > 0 ? "only to 19 decimal places or more, by certified intervals: equality is not shown exactly" : null,
             tally.Undecided > 0 ? $"certified intervals cannot decide {PlainText.Count(tally.Undecided, "further case")}" : null,
         ];
-        var readings = attempt.Reading.Answers.Select(answer => answer.Question.Options[answer.Answer])
-            .Prepend(attempt.Reading.Guessed).OfType<string>().Distinct().ToList();
         var but = string.Join("; ", reservations.OfType<string>());
         var finding = blank with
         {
@@ -57,7 +55,7 @@ internal static class Verdicts
                 || attempt.TermBeforeOffset is not null ? Diagnosis.Range : isConvention ? Diagnosis.Convention : null,
             Message = $"True in {PlainText.Count(tally.Agreed, "case")}{span}"
                 + (tally.Excused > 0 ? $", besides {tally.Excused:N0} given separately" : "")
-                + (readings.Count > 0 ? $", reading {string.Join(" and ", readings)}" : "")
+                + Readings(attempt)
                 + (but == "" ? "." : $", but {but}."),
         };
         var shown = tally.Bad.Count > 0 || !isConvention ? tally : usual.Tally;
@@ -79,9 +77,15 @@ internal static class Verdicts
             Verdict = Verdict.Fails,
             Compared = tally.Cases.Count,
             Diagnosis = repair?.Diagnosis ?? Diagnosis.Value,
-            Message = $"False{At(tally, bad)}{values}; {rest}.",
+            Message = $"False{At(tally, bad)}{Readings(attempt)}{values}; {rest}.",
         };
     }
+
+    private static string Readings(Attempt attempt) =>
+        attempt.Reading.Answers.Select(answer => answer.Question.Options[answer.Answer])
+            .Prepend(attempt.Reading.Guessed).OfType<string>().Distinct().ToList() is [_, ..] unusual
+            ? $", reading {string.Join(" and ", unusual)}"
+            : "";
 
     private static string At(Tally tally, Case bad) => tally.Indices.Length == 0 ? "" : $" at {tally.Place(bad)}";
 

@@ -189,6 +189,35 @@ public class VerdictTests
     public void A_body_need_not_reach_a_bracket_that_binds_its_variable_again(string line) =>
         Assert.Equal("holds", Samples.Get("pascal").Audit(line).Words());
 
+    [Theory]
+    [InlineData("0,3,13,22,42,57,87,108", "a(n) + a(n+1) = 4*n^2 for even n, otherwise a(n) + a(n+1) = 4*n^2 - 1.", "holds, holds")]
+    [InlineData("0,3,13,22,42,57,87,108", "a(n) + a(n+1) = 4*n^2 for even n, otherwise a(n) + a(n+1) = 4*n^2.", "holds, fails constant")]
+    [InlineData("1,2,3,4,0,7,0,9,10,11,0,13,0", "For n <= 4, a(n) = n, for n > 4, if n is prime, a(n) = 0, otherwise a(n) = n + 1.",
+        "holds, holds, holds")]
+    public void Each_case_is_tested_where_it_applies(string data, string line, string verdicts) =>
+        Assert.Equal(verdicts, Samples.Of(1, data).Audit(line).Words());
+
+    [Fact]
+    public void A_line_that_starts_with_a_minus_sign_continues_an_unfinished_one() =>
+        Assert.Equal("holds, unchecked", Samples.Get("fib").Audit("a(n) = 2*a(n-1)", "-a(n-3)").Words());
+
+    [Theory]
+    [InlineData("Exponential Riordan array.")]
+    [InlineData("An array of matchings.")]
+    public void A_formula_that_holds_wherever_one_reading_defines_it_does_not_fail(string name)
+    {
+        var table = Samples.Of(0, "1,0,1,0,1,1,0,0,3,1,0,0,3,6,1,0,0,0,15,10,1,0,0,0,15,45,15,1,0,0,0,0,105,105,21,1");
+        table = table with { Entry = table.Entry with { Name = name, Keywords = ["tabl"] } };
+        Assert.Equal("unchecked", table.Audit("T(n,k) = k!*C(n,k)/((2k-n)!*2^(n-k)).").Words());
+    }
+
+    [Fact]
+    public void A_counter_example_names_the_reading_that_it_depends_on()
+    {
+        var finding = Assert.Single(Samples.Of(1, "1,2,3,4,5,6,7,8,9,10,11,13").Audit("a(n) = 2/2n."));
+        Assert.Contains("False at n = 12, reading a/bc as (a/b)*c:", finding.Message);
+    }
+
     [Fact]
     public void A_formula_in_a_referenced_table_names_the_table_to_reverse()
     {
