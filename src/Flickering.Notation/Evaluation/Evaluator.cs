@@ -130,9 +130,19 @@ internal sealed partial class Evaluator(Definitions definitions, Func<string, in
             Operator.Subtract => left - right,
             Operator.Multiply or Operator.And => right.IsZero && _inSums > 0 ? 0 : left * right,
             Operator.Divide => left / right,
-            Operator.Power => Elementary.Pow(left, right),
+            Operator.Power => Raise(left, right),
             _ => right.IsOne ? 1 : left + right,
         };
+    }
+
+    private Value Raise(Value radix, Value exponent)
+    {
+        if (!exponent.IsInteger && exponent.IsRational && !exponent.Rational.Denominator.IsEven && radix.IsRational && radix.Sign() < 0)
+        {
+            reading.Guess("the real root of a negative number");
+        }
+
+        return Elementary.Pow(radix, exponent);
     }
 
     private Value Test(Chain chain)

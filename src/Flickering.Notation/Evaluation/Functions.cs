@@ -21,7 +21,7 @@ internal static class Functions
         ("frac fract", 1, (x, _) => x[0] - x[0].Floor()),
         ("abs", 1, (x, _) => x[0].Surd is { IsReal: false } z ? Sqrt(x[0] * ((2 * z.RealPart()) - x[0])) : x[0] * x[0].Sign()),
         ("sign sgn signum", 1, (x, _) => x[0].Sign()),
-        ("mod", 2, (x, _) => x[0].Mod(x[1])),
+        ("mod", 2, (x, r) => Remainder(x[0], x[1], r)),
         ("min", Any, (x, _) => x.Aggregate((a, b) => (a - b).Sign() <= 0 ? a : b)),
         ("max", Any, (x, _) => x.Aggregate((a, b) => (a - b).Sign() >= 0 ? a : b)),
         ("numerator numer", 1, (x, _) => x[0].Rational.Numerator),

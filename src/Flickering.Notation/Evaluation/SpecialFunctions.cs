@@ -15,6 +15,16 @@ internal static class SpecialFunctions
     public static Value Whole(Value x, int least, Func<BigInteger, bool> test) =>
         Value.Of(x.Rational is { IsInteger: true } n && n >= least && test(n.Numerator));
 
+    public static Value Remainder(Value x, Value modulus, Reading reading)
+    {
+        if (x.IsRational && !x.IsInteger && modulus.IsInteger && !modulus.IsOne)
+        {
+            reading.Guess("a fraction mod m as a remainder and no modular inverse");
+        }
+
+        return x.Mod(modulus);
+    }
+
     public static Value Binomial(Value[] x, Reading reading)
     {
         var (n, k) = (x[0], x[1]);

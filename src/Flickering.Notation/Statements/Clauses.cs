@@ -102,7 +102,10 @@ internal sealed class Clauses
         }
 
         _isOtherwise = !followsClause;
-        _leading.RemoveAll(old => old.IsCase || !Rule.IsLowerBound(old.Test));
+
+        // In "For odd n, if n is prime, X, otherwise Y" the "otherwise" answers the "if", and the "for" stays.
+        var answersCase = _leading.Exists(old => old.IsCase);
+        _leading.RemoveAll(old => old.IsCase || !(answersCase || Rule.IsLowerBound(old.Test)));
     }
 
     public void EndSegment() => _segmentStart = _all.Count;

@@ -167,6 +167,12 @@ internal sealed partial class PassageReader
     {
         var isEquivalence = _tokens.Accept("iff");
         var other = isEquivalence ? _parser.Condition(inBrackets: false) : True;
+        while (isEquivalence && _tokens.Accept("and"))
+        {
+            _passage.Doubt ??= "\"and\" may start a statement of its own";
+            other = new Binary(Operator.And, other, _parser.Condition(inBrackets: false));
+        }
+
         var statement = new Statement(Form.Relation, test, Statement.Equivalence, other)
         {
             Position = start,

@@ -202,6 +202,7 @@ internal sealed partial class PassageReader
         _tokens.Accept(keyword == "except" ? ["for", "when", "at", "if"] : ["that"]);
         var test = _parser.Condition(inBrackets: false);
         var isNegated = keyword is "unless" or "except";
+        _passage.Doubt ??= isNegated && _tokens.Peek(_tokens.Is(",") ? 1 : 0).Lower == "then" ? "an exception with its own formula" : null;
         Attach(new Condition(isNegated ? new Call("not", test) : test, _tokens.Source(start, _tokens.Position), keyword != "for"),
             followsItem, start);
     }

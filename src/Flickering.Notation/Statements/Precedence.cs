@@ -10,7 +10,8 @@ internal static class Precedence
     {
         var isSameSubject = special.Left == general.Left || (general.IsOtherwise && LeftText(special) == LeftText(general))
             || (special.Left is Call a && general.Left is Call b && a.Function == b.Function && a.Children.Length == b.Children.Length);
-        if (!isSameSubject || special.IsOtherwise || special.Position == general.Position
+        if (!isSameSubject || special.Position == general.Position
+            || (special.IsOtherwise && !IsEarlierBranch(special, general))
             || special.Form != Form.Relation || general.Form != Form.Relation)
         {
             return false;
@@ -25,6 +26,10 @@ internal static class Precedence
         var isFirst = special.Position < general.Position;
         return IsCase(general) || IsSection(general) ? isFirst && IsCase(special) : IsCase(special) || (isFirst && IsSection(special));
     }
+
+    /// <summary>The Y of "if P, X, otherwise if Q, Y, otherwise Z", against the Z.</summary>
+    private static bool IsEarlierBranch(Statement special, Statement general) =>
+        general.IsOtherwise && special.Position < general.Position && special.Conditions.Except(general.Conditions).Any();
 
     private static string LeftText(Statement statement) => string.Concat(statement.Text.TakeWhile(c => c != '=').Where(c => c != ' '));
 

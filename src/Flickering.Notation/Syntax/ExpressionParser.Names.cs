@@ -49,6 +49,11 @@ internal sealed partial class ExpressionParser
                 && !tokens.Current.SpaceBefore ? Make(Operator.Multiply, argument, Power()) : argument);
         }
 
+        if (name is "Pi" or "pi" or "PI" && tokens.Current is { Text: "(", SpaceBefore: false })
+        {
+            reading.Guess("Pi(x) as Pi times x");
+        }
+
         return new Name(name is "pi" or "PI" ? "Pi" : name);
     }
 

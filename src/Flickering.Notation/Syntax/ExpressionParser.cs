@@ -56,8 +56,17 @@ internal sealed partial class ExpressionParser(TokenCursor tokens, Reading readi
         while ((tokens.Is("*", "/") || StartsImpliedFactor()) && !reading.Prefers(Question.ModFactor))
         {
             var op = tokens.Is("/") ? Operator.Divide : Operator.Multiply;
-            tokens.Accept("*", "/");
+            if (tokens.Accept("*", "/"))
+            {
+                reading.Guess("how far the modulus reaches");
+            }
+
             modulus = Make(op, modulus, Signed());
+        }
+
+        if (tokens.Is("+", "-") && !tokens.Current.SpaceBefore && modulus is not Number)
+        {
+            reading.Guess("how far the modulus reaches");
         }
 
         return modulus;
@@ -102,11 +111,12 @@ internal sealed partial class ExpressionParser(TokenCursor tokens, Reading readi
             && !(tokens.Current.SpaceBefore && (tokens.Current.Text is "X" or "o" or "XOR" || StartsNextRelation())),
     };
 
-    /// <summary>In "a(n) = 2^n n > 0" and "a(0) = 1 a(1) = 2" a comma is missing: the name is no factor.</summary>
+    /// <summary>In "a(n) = 2^n n > 0", "… n, k > 0" and "a(0) = 1 a(1) = 2" a comma is missing: the name is no factor.</summary>
     private bool StartsNextRelation() => _relations > 0
         && tokens[tokens.Peek(1).Text == "("
             ? tokens.Partner(tokens.Position + 1) + 1
-            : tokens.Position + 1] is { IsRelation: true } relation
+            : tokens.Position + (tokens.Peek(1).Text == "," && tokens.Current.Text == "n" && tokens.Peek(2).Text == "k" ? 3 : 1)]
+            is { IsRelation: true } relation
         && (relation.Text == "=") == (tokens.Peek(1).Text == "(");
 
     private Expr Signed()
@@ -133,6 +143,11 @@ internal sealed partial class ExpressionParser(TokenCursor tokens, Reading readi
         var operand = Primary();
         while (tokens.Is("!", "!!"))
         {
+            if (tokens.Peek(-1).Text == "!!")
+            {
+                reading.Guess("!!! as a factorial of a double factorial");
+            }
+
             operand = Checked(new Call(tokens.Next().Text == "!" ? "factorial" : "doublefactorial", operand));
         }
 
@@ -142,6 +157,11 @@ internal sealed partial class ExpressionParser(TokenCursor tokens, Reading readi
         }
 
         var exponent = Signed();
+        if (operand is Name && exponent is Number { Value.Small: -1 } && tokens.Current is { Text: "(", SpaceBefore: false })
+        {
+            reading.Guess("f^(-1)(x) as a reciprocal");
+        }
+
         if (exponent is Number or Name && tokens.Current is { Kind: TokenKind.Word, SpaceBefore: false, Text.Length: 1 }
             && reading.Prefers(Question.Exponent))
         {
@@ -188,7 +208,7 @@ internal sealed partial class ExpressionParser(TokenCursor tokens, Reading readi
             return condition;
         }
 
-        var isSquare = tokens.Is("[");
+        var (isSquare, isCurly, before) = (tokens.Is("["), tokens.Is("{"), tokens.Peek(-1));
         var items = Arguments();
         if (items.Length != 1)
         {
@@ -198,6 +218,16 @@ internal sealed partial class ExpressionParser(TokenCursor tokens, Reading readi
         var mayBeFloor = isSquare
             && items[0].Contains(node => node is Binary { Operator: Operator.Divide }
                 or Call or Name { Text.Length: > 1 } or Name { Text: "r" or "e" });
+        if (isCurly && before.Text == "/")
+        {
+            reading.Guess("{x} as a bracket and no fractional part");
+        }
+        else if (isSquare && (before.IsClosing || before.Kind == TokenKind.Word)
+            && tokens.Current is { Kind: TokenKind.Word, SpaceBefore: false })
+        {
+            reading.Guess("a[n]b as a product and no hyperoperation");
+        }
+
         return mayBeFloor && reading.Prefers(Question.Brackets) ? new Call("floor", items[0]) : items[0];
     }
 

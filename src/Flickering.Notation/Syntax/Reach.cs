@@ -52,7 +52,7 @@ internal sealed class Reach
             return true;
         }
 
-        var usual = _takesFactors && TokenCursor.FoldOf(tokens.Peek(1)) is null;
+        var usual = _takesFactors && TokenCursor.FoldOf(tokens.Peek(tokens.Peek(1).IsOpening ? 2 : 1)) is null;
         return _factorsMatter && reading.Prefers(Question.ReachOverFactors) ? !usual : usual;
     }
 }

@@ -30,6 +30,7 @@ internal static class Doubts
         return passage.Doubt is not null ? passage.Doubt
             : attempt.Reading.Guessed is { } guess ? $"reading {guess} is a guess"
             : passage.Definitions.Defines(Statement.Own) ? "it gives the letter a another meaning"
+            : IsPadding(statement) ? "it may speak of terms outside the entry"
             : isFlattened ? "in a table, a(n) may mean a row or a column"
             : hasOtherLetter ? "the letter may stand for another table"
             : hasOpenRange ? "its variables may have ranges that it does not state"
@@ -49,6 +50,14 @@ internal static class Doubts
         var isArray = tables.Exists(use => use.Sequence.Grids[0].Shape != Shape.Triangle);
         return !used.Exists(use => use.Sequence == subject.Own) ? "its index may stand for a term of the entry"
             : tally.Cases.TakeWhile(c => c.Agrees).DistinctBy(c => c.Left).Count() > Telling ? null
+            : subject.HasOtherName ? "the letter a may stand for another sequence"
+            : subject.HasOwnSeries && failed.Trial.Sides.Right.Contains(node => node is Coefficient)
+                ? "the entry defines its series in its own way"
+            : statement.Label?.Kind == "d.g.f." && subject.Own?.Offset != 1 ? "the entry may list only some of the coefficients"
+            : statement.Form == Form.Expansion && failed.Passage.Definitions.Defines("n") ? "it gives the letter n another meaning"
+            : IsSelection(statement, tally, subject) ? "the entry may list only the values that meet the condition"
+            : Has(statement, node => node is Call { Function: "floor" or "ceiling", Children: [Call { Function: "log" }] })
+                ? "the logarithm may have another base"
             : subject.IsFractions ? "it may be a formula of the fractions"
             : statement.Form == Form.Expansion && tally.Bad.Exists(c => c.Right.Interval is not null)
                 ? "the series may be in another variable"
@@ -59,6 +68,23 @@ internal static class Doubts
             : tables.Count > 0 && (tally.Cases.Count <= Telling || hasOwnRowLength) ? "the table's rows may be laid out otherwise"
             : null;
     }
+
+    /// <summary>"a(-n) = 0" and "T(n,k) = 0 for k >= n" tell a recurrence what lies beyond the edge.</summary>
+    private static bool IsPadding(Statement statement) =>
+        statement is { Relation: "=", Modulus: null, Right: Number { Value.IsZero: true }, Left: Call term }
+        && term.Children switch
+        {
+            [Binary { Operator: Operator.Subtract, Left: Number { Value.IsZero: true } }] => true,
+            [Name, Number { Value.IsZero: true }] => true,
+            [Name n, Name k] => n.Text != k.Text
+                && statement.Conditions.Any(c => c.Contains(node => node is Chain && node.Mentions(n.Text) && node.Mentions(k.Text))),
+            _ => false,
+        };
+
+    /// <summary>The values at the indices that meet a condition are the entry's terms, one after another.</summary>
+    private static bool IsSelection(Statement statement, Tally tally, Subject subject) =>
+        statement.Conditions.Count > 0 && tally.Cases.Count > Telling && subject.Own is { } own
+        && Enumerable.Range(0, Telling).Any(skip => tally.Cases.Select((c, i) => c.Right.Equals(own.AtPosition(skip + i))).All(same => same));
 
     private static bool Has(Statement statement, Predicate<Expr> test) => statement.Left.Contains(test) || statement.Right.Contains(test);
 }

@@ -133,9 +133,17 @@ internal sealed partial class FormulaAudit(Func<ANumber, Published?> find, long 
             TableLetters = isTable ? [.. named.Concat(UsualLetters.OrderBy(letter => !written.Contains(letter))).Distinct()] : [],
             IsFractions = entry.Keywords.Contains("frac") || entry.Name.Contains("umerator", StringComparison.Ordinal)
                 || entry.Name.Contains("enominator", StringComparison.Ordinal),
+            HasOwnSeries = entry.Formulas.Append(entry.Name).Any(OwnSeries().IsMatch),
+            HasOtherName = entry.Formulas.Any(line => OtherName().Match(line).Groups[1].Value == own.Name),
             IsTable = isTable && EntryTerms.NamesTable(entry.Name),
         };
     }
+
+    [GeneratedRegex(@"(?:a\(n\)|T\(n, ?k\))[ *]*x\^n(?:[ *]*y\^k)? ?/ ?(?!n!(?! ?[*/^]))")]
+    private static partial Regex OwnSeries();
+
+    [GeneratedRegex(@"^[b-z]\(n\) ?=(?:.*=)? ?(A\d{6})\(n\)")]
+    private static partial Regex OtherName();
 
     [GeneratedRegex(@"\bA\d{6}\b")]
     private static partial Regex Reference();

@@ -1,0 +1,54 @@
+using Flickering.Oeis.Checks;
+
+namespace Flickering.Oeis.Tests.Audit;
+
+/// <summary>Lines that are true as their authors mean them, in notation that can be read otherwise.</summary>
+public class FalseAlarmTests
+{
+    [Theory]
+    [InlineData(1, "1,4,28,280,3640", "a(n) = (3*n-2)!!!.", "!!!")]
+    [InlineData(0, "1,0,1,1,1,2,1,3,1,4,1,5", "a(n) = 1 - n mod 2 * (1 - floor(n/2)).", "modulus")]
+    [InlineData(1, "0,0,1,1,3,2,5,4,6,6,9", "a(n) = Sum_{i=1..n-1} sign(i mod n-i).", "modulus")]
+    [InlineData(1, "1,12,12,12,45,12,56,56,45,100", "a(n) = (n^-1 mod 11)*n.", "modular inverse")]
+    [InlineData(0, "1,0,0,1,0,0,1,0,0,1", "a(n) = (1 + (-1)^(2*n/3) + (-1)^(-2*n/3))/3.", "real root")]
+    [InlineData(1, "1,1,-1,3,-13,69,-419", "G.f. satisfies A^(-1)(x) = A(x)/x - 1.", "reciprocal")]
+    [InlineData(1, "0,1,2,2,3,3,4,4,4,4,5", "a(n) = floor(Pi(n)).", "Pi times")]
+    [InlineData(1, "2,1,4,1,14,2,1,3", "a(n) = floor(1/{n*sqrt(2)}).", "fractional part")]
+    [InlineData(1, "2,4,27", "a(n) = n[n]n.", "hyperoperation")]
+    [InlineData(0, "1,5,15,36,76,148", "a(-n) = 0.", "outside the entry")]
+    [InlineData(1, "0,3,5,14,18,33,39,60", "a(n) = n*(n+1)/4 if n*(n+1)/2 is even.", "meet the condition")]
+    [InlineData(1, "1,1,1,1,1,1,1,1,1,2,2,2", "a(n) = floor(log(10*n)).", "another base")]
+    [InlineData(0, "1,2,4,8,14,24,39,60", "G.f.: Product_{i=1..n-1} ((1+x^i)/(1-x^i))/(1-x^n)^(1/(n-1)), with n = 6.", "letter n")]
+    [InlineData(0, "1,2,0,2,2,0,2,2,0,2", "Dirichlet g.f.: zeta(s)^2/zeta(2*s).", "only some")]
+    public void What_may_be_meant_otherwise_does_not_fail(int offset, string data, string line, string reason)
+    {
+        var finding = Assert.Single(Samples.Of(offset, data).Audit(line));
+        Assert.Equal(Verdict.Unchecked, finding.Verdict);
+        Assert.Contains(reason, finding.Message);
+    }
+
+    [Theory]
+    [InlineData("0,0,1,0,1,0,1,0,1,0", "a(n) = 1 iff n > 1 and A900012(n) > A900012(n-1).", "holds")]
+    [InlineData("1,2,2,3,2,3,2,3,3,3,2,3",
+        "If n = 1, a(n) = 1, otherwise, if n is prime, then a(n) = 2, otherwise a(n) = 3.", "holds, holds, holds")]
+    [InlineData("2,1,6,2,10,3,14,4", "a(n) = n/2 if n is even, otherwise a(n) = 2*n = n + n.", "holds, holds, holds")]
+    [InlineData("1,1,6,2,10,3,14,4,18,5", "a(n) = n^2 - 7 if n is even.", "fails value")]
+    [InlineData("1,5,9,5,9,5,9,5,1,5,9,5,9,5,9,5,9,5,9,5,9,5,9,5,1",
+        "For odd n, if n is a square, a(n) = 1, otherwise a(n) = 9.", "holds, holds")]
+    public void A_condition_keeps_all_of_its_parts(string data, string line, string verdicts) =>
+        Assert.Equal(verdicts, Samples.Of(1, data).Audit(line).Words());
+
+    [Theory]
+    [InlineData("0,1,1,0,1,0,1,0,0,0,1", "a(n) = 0, except when n is prime, then a(n) = 1.")]
+    [InlineData("1,2,4,6,8,10,13,16", "a(n) = n + floor(sqrt(8n-1/2)).", "b(n) = n + floor(n^2/8) = A999999(n).")]
+    [InlineData("2,4,8,16,32,64", "G.f.: x/(1-x).", "Here the g.f. is Sum_{n>=1} a(n)*x^n/2^n.")]
+    public void The_rest_of_an_entry_can_change_what_a_line_means(string data, params string[] lines) =>
+        Assert.DoesNotContain(Samples.Of(1, data).Audit(lines), finding => finding.Verdict == Verdict.Fails);
+
+    [Theory]
+    [InlineData("subsets", "T(n,k) = 0 for k >= n.", "unchecked")]
+    [InlineData("powers", "T(n,k) = n^k n, k > 0.", "unchecked")]
+    [InlineData("pascal", "T(n,k) = prod_{i=1..n} i/(prod_{i=1..k} i*prod_{i=1..n-k} i).", "holds")]
+    public void Tables_are_read_as_meant(string entry, string line, string verdicts) =>
+        Assert.Equal(verdicts, Samples.Get(entry).Audit(line).Words());
+}
