@@ -124,13 +124,15 @@ internal sealed partial class Evaluator
         var order = _scope.Select(v => v.Value.Series?.Variable.Order ?? 0).DefaultIfEmpty().Max();
         Series? last = null;
         long highest = long.MinValue, far = 0, quiet = 0, stalled = 0, confirmations = 3;
+        var hasStalled = false;
         for (long i = 0; ; i++)
         {
             var term = Term(node, start + (i * step)) ?? neutral;
             var excess = term - neutral;
             if (excess.IsUnknown)
             {
-                return last is null ? excess : WithRest(node.Fold, total, last.Variable, last.Valuation + 1);
+                // Where terms have shared a power, as in x^floor(sqrt(k)), the unknown ones may share the last.
+                return last is null ? excess : WithRest(node.Fold, total, last.Variable, last.Valuation + (hasStalled ? 0 : 1));
             }
 
             if (excess.IsZero)
@@ -160,6 +162,7 @@ internal sealed partial class Evaluator
             }
 
             (highest, stalled) = valuation > highest ? (valuation, 0) : (highest, stalled + 1);
+            hasStalled |= stalled > 0;
             far = excess.Series is not null && valuation >= last!.Variable.Order ? far + 1 : 0;
             if (far >= confirmations && (stalled == 0 || far > 4))
             {

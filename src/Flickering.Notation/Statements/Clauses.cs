@@ -46,6 +46,9 @@ internal sealed class Clauses
     public Clause? Continued =>
         _all.Count > 0 && _all[^1] is { Subject: not null } last && (_isOtherwise || last.Conditions.Count > 0) ? last : null;
 
+    /// <summary>An "otherwise" has been read, and its clause has not.</summary>
+    public bool AwaitsOtherwise => _isOtherwise;
+
     public IReadOnlyList<Clause> All => _all;
 
     /// <summary>The leading conditions that no clause has followed.</summary>

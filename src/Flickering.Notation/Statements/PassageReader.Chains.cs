@@ -50,7 +50,7 @@ internal sealed partial class PassageReader
     private bool ReadDefinition(Clause clause, Expr[] subjects, Expr[] values)
     {
         var value = values.FirstOrDefault(v => v is not (Name { Text.Length: 7 } or Number { Value.IsInteger: false })) ?? values[0];
-        if (subjects.Select(subject => PrimePowerRule(subject, value)).ToList() is [not null, ..] cases)
+        if (subjects.Select(subject => PrimePowerRule(subject, value)).ToList() is ([not null, ..] or [_, not null]) and var cases)
         {
             clause.Rules.AddRange(cases.OfType<Rule>());
             return true;

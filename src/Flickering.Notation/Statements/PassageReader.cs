@@ -76,7 +76,7 @@ internal sealed partial class PassageReader
         _passage.OpenConditions.AddRange(_clauses.Open.Select(condition => condition.Test));
         _passage.OpenText = string.Join(", ", _clauses.Open.Select(condition => condition.Text));
         _passage.OpenLabel = _clauses.All.Count == 0 ? _label : null;
-        if (_clauses.Open.Any() && _clauses.All.Count > 0)
+        if ((_clauses.Open.Any() || _clauses.AwaitsOtherwise) && _clauses.All.Count > 0)
         {
             _passage.Doubt ??= "a condition with no statement of its own";
         }
@@ -258,6 +258,15 @@ internal sealed partial class PassageReader
         if (!_tokens.Current.IsOpening || at < _asideEnd || !(followsItem || (_tokens.OpensRemark(at) && !isFactor)))
         {
             return false;
+        }
+
+        // "if X [when n is prime]" and "otherwise (i.e., n is even)" only reword the case.
+        if ((_tokens.Peek(1).Lower is "i.e." || (_tokens.Is("[") && _tokens.Peek(1).Lower == "when"))
+            && (_clauses.AwaitsOtherwise || _clauses.Open.Any() || _tokens.Peek(-1).Lower == "otherwise" || _tokens.Is("[")))
+        {
+            _passage.Doubt ??= "a remark on a case was not read";
+            _tokens.Position = _tokens.Partner(at) + 1;
+            return true;
         }
 
         _asideEnd = _tokens.Partner(_tokens.Position);

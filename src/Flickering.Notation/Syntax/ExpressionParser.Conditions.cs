@@ -24,8 +24,14 @@ internal sealed partial class ExpressionParser
     public Expr Condition(bool inBrackets)
     {
         var condition = Alternatives(inBrackets);
-        while (tokens.Is(",", "and", "&", "with", "such") && tokens.Attempt(() => Continuation(inBrackets)) is { } further)
+        while (tokens.Is(",", "and", "&", "with", "such") && tokens.Current is var joint
+            && tokens.Attempt(() => Continuation(inBrackets)) is { } further)
         {
+            if (joint.Text != "," && (condition is Binary { Operator: Operator.Or } || further is Binary { Operator: Operator.Or }))
+            {
+                reading.Guess("\"or\" as binding before \"and\"");
+            }
+
             condition = Make(Operator.And, condition, further);
         }
 
@@ -149,7 +155,7 @@ internal sealed partial class ExpressionParser
         tokens.Accept("all", "any", "every", "each");
         var adjectives = Adjectives();
         List<Expr> subjects = [Sum()];
-        while (subjects[0] is Name && tokens.Is(",", "and") && tokens.Peek(1) is { Kind: TokenKind.Word, Text.Length: 1 }
+        while (subjects[0] is Name && tokens.Is(",", "and", "&") && tokens.Peek(1) is { Kind: TokenKind.Word, Text.Length: 1 }
             && (tokens.Peek(2).Lower is "," or ">" or ">=" or "<=" or "are" or "in" or "odd" or "even" or "}" or ":"
                 || (inBrackets && tokens.Peek(2).Text == "=")))
         {

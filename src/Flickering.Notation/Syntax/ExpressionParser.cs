@@ -222,8 +222,8 @@ internal sealed partial class ExpressionParser(TokenCursor tokens, Reading readi
         {
             reading.Guess("{x} as a bracket and no fractional part");
         }
-        else if (isSquare && (before.IsClosing || before.Kind == TokenKind.Word)
-            && tokens.Current is { Kind: TokenKind.Word, SpaceBefore: false })
+        else if (isSquare && !mayBeFloor && (before.IsClosing || before.Kind is TokenKind.Word or TokenKind.Number)
+            && tokens.Current is { SpaceBefore: false } and ({ Kind: TokenKind.Word } or { Text: "(" }))
         {
             reading.Guess("a[n]b as a product and no hyperoperation");
         }

@@ -1,3 +1,4 @@
+using Flickering.Notation.Evaluation;
 using Flickering.Notation.Statements;
 using Flickering.Notation.Syntax;
 using Flickering.Numbers;
@@ -37,6 +38,10 @@ internal static class Doubts
             : isUnlabelledSeries ? "x may not be the variable of a series"
             : statement.IsOtherwise && !passage.Statements.Exists(other => Precedence.Overrides(other, statement))
                 ? "the line does not give the other cases"
+            : statement.IsOtherwise && passage.Statements.Exists(other => HasOpenCondition(other, sides))
+                ? "another case has a variable of its own"
+            : statement.IsValue && passage.Statements.Exists(other => other.Text.Contains(" in Z", StringComparison.Ordinal))
+                ? "it may extend the sequence to all integers in its own way"
             : null;
     }
 
@@ -76,6 +81,7 @@ internal static class Doubts
         {
             [Binary { Operator: Operator.Subtract, Left: Number { Value.IsZero: true } }] => true,
             [Name, Number { Value.IsZero: true }] => true,
+            [Name, Name] when statement.IsOtherwise => true,
             [Name n, Name k] => n.Text != k.Text
                 && statement.Conditions.Any(c => c.Contains(node => node is Chain && node.Mentions(n.Text) && node.Mentions(k.Text))),
             _ => false,
@@ -83,8 +89,13 @@ internal static class Doubts
 
     /// <summary>The values at the indices that meet a condition are the entry's terms, one after another.</summary>
     private static bool IsSelection(Statement statement, Tally tally, Subject subject) =>
-        statement.Conditions.Count > 0 && tally.Cases.Count > Telling && subject.Own is { } own
-        && Enumerable.Range(0, Telling).Any(skip => tally.Cases.Select((c, i) => c.Right.Equals(own.AtPosition(skip + i))).All(same => same));
+        !statement.Conditions.All(Rule.IsLowerBound) && tally.Cases.Count > Telling && subject.Own is { } own
+        && Enumerable.Range(0, Telling).Any(skip => tally.Cases.Index().All(c => c.Item.Right.Equals(own.AtPosition(skip + c.Index))));
+
+    /// <summary>"if n = 2^k": which n that leaves to the "otherwise" depends on how far k was tried.</summary>
+    private static bool HasOpenCondition(Statement other, Comparison sides) =>
+        other.Conditions.Concat(other.Relation == Statement.Equivalence ? [other.Right] : [])
+            .Any(test => test is Chain or Binary && test.Contains(node => node is Name name && !sides.Indices.Contains(name.Text)));
 
     private static bool Has(Statement statement, Predicate<Expr> test) => statement.Left.Contains(test) || statement.Right.Contains(test);
 }

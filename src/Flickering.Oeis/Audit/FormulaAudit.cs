@@ -139,7 +139,13 @@ internal sealed partial class FormulaAudit(Func<ANumber, Published?> find, long 
         };
     }
 
-    [GeneratedRegex(@"(?:a\(n\)|T\(n, ?k\))[ *]*x\^n(?:[ *]*y\^k)? ?/ ?(?!n!(?! ?[*/^]))")]
+    [GeneratedRegex(
+        """
+        (?: a\(n\) | T\(n,\ ?k\) ) [ *]* x\^n (?:[ *]*y\^k)? \ ?/\ ? (?!n!(?!\ ?[*/^]))
+        | \ba\([^()]*\) [ *]* [xqz]\^\(\d
+        | ^(?!.*(?i:e\.g\.f)) .* (?:[Gg]\.f\.|generating\ function) .* x\^\d+\ ?/\ ?\(?\d+!
+        """,
+        RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex OwnSeries();
 
     [GeneratedRegex(@"^[b-z]\(n\) ?=(?:.*=)? ?(A\d{6})\(n\)")]

@@ -20,6 +20,9 @@ public class FalseAlarmTests
     [InlineData(1, "1,1,1,1,1,1,1,1,1,2,2,2", "a(n) = floor(log(10*n)).", "another base")]
     [InlineData(0, "1,2,4,8,14,24,39,60", "G.f.: Product_{i=1..n-1} ((1+x^i)/(1-x^i))/(1-x^n)^(1/(n-1)), with n = 6.", "letter n")]
     [InlineData(0, "1,2,0,2,2,0,2,2,0,2", "Dirichlet g.f.: zeta(s)^2/zeta(2*s).", "only some")]
+    [InlineData(1, "1,1,1,1,1,1,1,1,1,1,0,1", "Multiplicative with a(p^e) = 1 for e = 1 and p < 11 or p <= 3; otherwise 0.", "binding")]
+    [InlineData(0, "4,6,10,64", "a(n) = 2[n](n+3).", "hyperoperation")]
+    [InlineData(1, "0,6,8,9,60,66,68", "a(n) < 60, else.", "no statement of its own")]
     public void What_may_be_meant_otherwise_does_not_fail(int offset, string data, string line, string reason)
     {
         var finding = Assert.Single(Samples.Of(offset, data).Audit(line));
@@ -35,6 +38,10 @@ public class FalseAlarmTests
     [InlineData("1,1,6,2,10,3,14,4,18,5", "a(n) = n^2 - 7 if n is even.", "fails value")]
     [InlineData("1,5,9,5,9,5,9,5,1,5,9,5,9,5,9,5,9,5,9,5,9,5,9,5,1",
         "For odd n, if n is a square, a(n) = 1, otherwise a(n) = 9.", "holds, holds")]
+    [InlineData("1,2,3,4,3,5,3,6,3,7,3,8",
+        "For n > 1, if n is odd [when 2 does not divide it], a(n) = 3, otherwise [when n is even], a(n) = 2 + n/2 - [n = 2].",
+        "holds, holds")]
+    [InlineData("1,1,0,1,0,0,0,1,1,0,0,0", "Multiplicative with a(0) = a(2^e) = 1, a(p^e) = 1 if e even, 0 otherwise.", "holds")]
     public void A_condition_keeps_all_of_its_parts(string data, string line, string verdicts) =>
         Assert.Equal(verdicts, Samples.Of(1, data).Audit(line).Words());
 
@@ -42,8 +49,24 @@ public class FalseAlarmTests
     [InlineData("0,1,1,0,1,0,1,0,0,0,1", "a(n) = 0, except when n is prime, then a(n) = 1.")]
     [InlineData("1,2,4,6,8,10,13,16", "a(n) = n + floor(sqrt(8n-1/2)).", "b(n) = n + floor(n^2/8) = A999999(n).")]
     [InlineData("2,4,8,16,32,64", "G.f.: x/(1-x).", "Here the g.f. is Sum_{n>=1} a(n)*x^n/2^n.")]
+    [InlineData("1,1,4,34,496,11056", "E.g.f. A(x) satisfies A''(x) = exp(A(x)).", "E.g.f.: A(x) = Sum_{n>0} a(n)*x^(2*n)/(2*n)!.")]
+    [InlineData("1,7,141,5923,426457", "G.f. sinh(x)/(1 - x^2) = x + 7*x^3/3! + 141*x^5/5! + ....")]
+    [InlineData("1,2,0,4,0,0,0,8,0,0,0", "a(n) = n iff n = 2^k, otherwise a(n) = 0.")]
+    [InlineData("1,2,3,4,5,6,7", "a(n) = a(n-1) + 1 for all n in Z, where a(1) = 0.")]
     public void The_rest_of_an_entry_can_change_what_a_line_means(string data, params string[] lines) =>
         Assert.DoesNotContain(Samples.Of(1, data).Audit(lines), finding => finding.Verdict == Verdict.Fails);
+
+    [Fact]
+    public void A_power_that_unknown_terms_may_share_is_not_compared() =>
+        Assert.Equal("holds", Samples.Of(1, "2,2,2,2,2,2,2,2,2,2").Audit("G.f.: Sum_{k>=1} x^A900012(k).").Words());
+
+    [Fact]
+    public void Coefficients_of_polynomials_may_be_listed_from_either_end()
+    {
+        var table = Samples.Get("subsets");
+        table = table with { Entry = table.Entry with { Name = "Coefficients of some polynomials." } };
+        Assert.Equal("holds", table.Audit("T(n,k) = Stirling2(n,n-k+1).").Words());
+    }
 
     [Theory]
     [InlineData("subsets", "T(n,k) = 0 for k >= n.", "unchecked")]
