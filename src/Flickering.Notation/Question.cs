@@ -37,6 +37,9 @@ internal sealed record Question(string Topic, IReadOnlyList<string> Options, boo
             "binomial(n,k) = 0 for n < 0", "binomial(n,k) = [k=0] for n < 0"],
         IsConvention: true);
 
+    public static readonly Question Halves =
+        new("halves", ["halves rounded up", "halves rounded to even", "halves rounded down"], IsConvention: true);
+
     public static readonly Question StirlingSign = new("Stirling1", ["signed Stirling1", "unsigned Stirling1"], IsConvention: true);
     public static readonly Question BernoulliSign = new("Bernoulli", ["Bernoulli(1) = -1/2", "Bernoulli(1) = 1/2"], IsConvention: true);
     public static readonly Question UndefinedTerms =

@@ -17,7 +17,7 @@ internal static class Functions
     [
         ("floor", 1, (x, _) => x[0].Floor()),
         ("ceiling ceil", 1, (x, _) => x[0].Ceiling()),
-        ("round nint", 1, (x, _) => (x[0] + ((Value)1 / 2)).Floor()),
+        ("round nint", 1, (x, r) => Round(x[0], r)),
         ("frac fract", 1, (x, _) => x[0] - x[0].Floor()),
         ("abs", 1, (x, _) => x[0].Surd is { IsReal: false } z ? Sqrt(x[0] * ((2 * z.RealPart()) - x[0])) : x[0] * x[0].Sign()),
         ("sign sgn signum", 1, (x, _) => x[0].Sign()),

@@ -15,6 +15,17 @@ internal static class SpecialFunctions
     public static Value Whole(Value x, int least, Func<BigInteger, bool> test) =>
         Value.Of(x.Rational is { IsInteger: true } n && n >= least && test(n.Numerator));
 
+    public static Value Round(Value x, Reading reading)
+    {
+        var raised = x + ((Value)1 / 2);
+        return (raised.IsInteger ? reading.Choose(Question.Halves) : 0) switch
+        {
+            1 => raised - raised.Mod(2),
+            2 => raised - 1,
+            _ => raised.Floor(),
+        };
+    }
+
     public static Value Remainder(Value x, Value modulus, Reading reading)
     {
         if (x.IsRational && !x.IsInteger && modulus.IsInteger && !modulus.IsOne)

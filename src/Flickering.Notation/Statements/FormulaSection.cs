@@ -49,7 +49,8 @@ internal sealed partial class FormulaSection
             {
                 heading = Below(passage, block);
             }
-            else if (passage.Unread.Exists(part => !part.IsRemark) && (inBlock || !bare[i].IsSigned) && SetsScene().IsMatch(text))
+            else if ((inBlock || !bare[i].IsSigned) && (text.EndsWith(" and", StringComparison.Ordinal)
+                || (passage.Unread.Exists(part => !part.IsRemark) && SetsScene().IsMatch(text))))
             {
                 heading = new Passage
                 {

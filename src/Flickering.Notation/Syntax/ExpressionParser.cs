@@ -84,7 +84,11 @@ internal sealed partial class ExpressionParser(TokenCursor tokens, Reading readi
         {
             if (!tokens.Accept("/"))
             {
-                tokens.Accept("*");
+                if (!tokens.Accept("*") && product is Number { Value.IsZero: true } && tokens.Is("("))
+                {
+                    throw new NotationException(tokens.Current.Start, "0(n) may be a run of digits, or a mistyped O(n)");
+                }
+
                 product = Make(Operator.Multiply, product, Signed());
                 continue;
             }

@@ -55,7 +55,7 @@ internal static class Doubts
         var isArray = tables.Exists(use => use.Sequence.Grids[0].Shape != Shape.Triangle);
         return !used.Exists(use => use.Sequence == subject.Own) ? "its index may stand for a term of the entry"
             : tally.Cases.TakeWhile(c => c.Agrees).DistinctBy(c => c.Left).Count() > Telling ? null
-            : subject.HasOtherName ? "the letter a may stand for another sequence"
+            : subject.HasOtherName ? "the letter may stand for another sequence"
             : subject.HasOwnSeries && failed.Trial.Sides.Right.Contains(node => node is Coefficient)
                 ? "the entry defines its series in its own way"
             : statement.Label?.Kind == "d.g.f." && subject.Own?.Offset != 1 ? "the entry may list only some of the coefficients"

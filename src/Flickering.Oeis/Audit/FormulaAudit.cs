@@ -18,8 +18,6 @@ internal sealed partial class FormulaAudit(Func<ANumber, Published?> find, long 
     /// <summary>For the whole encyclopedia.</summary>
     public const long SweepSteps = 1_500_000;
 
-    private static readonly string[] UsualLetters = ["T", "A", "t", "a"];
-
     /// <summary>The other entries that a text refers to.</summary>
     public static IEnumerable<ANumber> References(IEnumerable<string> texts) =>
         texts.SelectMany(text => Reference().Matches(text)).Select(match => ANumber.TryParse(match.Value)).OfType<ANumber>().Distinct();
@@ -27,7 +25,7 @@ internal sealed partial class FormulaAudit(Func<ANumber, Published?> find, long 
     /// <summary>Where and why a text cannot be read, with a caret under the place; null if it holds a statement.</summary>
     public static string? SyntaxError(string formula)
     {
-        var setting = new Setting((name, arity) => UsualLetters.Contains(name) && (arity == 2 || name == Statement.Own))
+        var setting = new Setting((name, arity) => EntrySubject.UsualLetters.Contains(name) && (arity == 2 || name == Statement.Own))
         {
             IsDigits = true,
         };
@@ -54,7 +52,7 @@ internal sealed partial class FormulaAudit(Func<ANumber, Published?> find, long 
         List<Finding> findings = [];
         if (hasFormulaInName || entry.Formulas.Count > 0)
         {
-            var subject = SubjectOf(entry, own);
+            var subject = EntrySubject.Of(entry, own, Lookup(find));
             var section = new FormulaSection(entry.Name, entry.Formulas, new Setting(subject.IsSequence) { IsDigits = own.IsDigits });
             if (hasFormulaInName)
             {
@@ -92,7 +90,7 @@ internal sealed partial class FormulaAudit(Func<ANumber, Published?> find, long 
             return [Verdicts.NotTested(blank, Lacking(published.Entry))];
         }
 
-        var subject = SubjectOf(published.Entry with { Formulas = [formula] }, own);
+        var subject = EntrySubject.Of(published.Entry with { Formulas = [formula] }, own, Lookup(find));
         var section = new FormulaSection("", [formula], new Setting(subject.IsSequence) { IsDigits = own.IsDigits });
         return PassageAudit.Findings(blank, subject, reading => section.Read(section.Paragraphs[0], reading), steps);
     }
@@ -123,39 +121,8 @@ internal sealed partial class FormulaAudit(Func<ANumber, Published?> find, long 
 
     private static string Lacking(Entry entry) => entry.Offset is null ? "the entry has no known offset" : "the entry has no terms";
 
-    private Subject SubjectOf(Entry entry, KnownSequence own)
-    {
-        var isTable = entry.Keywords.Contains("tabl") || entry.Keywords.Contains("tabf");
-        var named = TableCell().Matches(entry.Name).Select(match => match.Groups[1].Value).Where(letter => letter != "C").Take(1);
-        var written = entry.Formulas.SelectMany(line => TableCell().Matches(line)).Select(match => match.Groups[1].Value).ToList();
-        return new Subject(own, Lookup(find))
-        {
-            TableLetters = isTable ? [.. named.Concat(UsualLetters.OrderBy(letter => !written.Contains(letter))).Distinct()] : [],
-            IsFractions = entry.Keywords.Contains("frac") || entry.Name.Contains("umerator", StringComparison.Ordinal)
-                || entry.Name.Contains("enominator", StringComparison.Ordinal),
-            HasOwnSeries = entry.Formulas.Append(entry.Name).Any(OwnSeries().IsMatch),
-            HasOtherName = entry.Formulas.Any(line => OtherName().Match(line).Groups[1].Value == own.Name),
-            IsTable = isTable && EntryTerms.NamesTable(entry.Name),
-        };
-    }
-
-    [GeneratedRegex(
-        """
-        (?: a\(n\) | T\(n,\ ?k\) ) [ *]* x\^n (?:[ *]*y\^k)? \ ?/\ ? (?!n!(?!\ ?[*/^]))
-        | \ba\([^()]*\) [ *]* [xqz]\^\(\d
-        | ^(?!.*(?i:e\.g\.f)) .* (?:[Gg]\.f\.|generating\ function) .* x\^\d+\ ?/\ ?\(?\d+!
-        """,
-        RegexOptions.IgnorePatternWhitespace)]
-    private static partial Regex OwnSeries();
-
-    [GeneratedRegex(@"^[b-z]\(n\) ?=(?:.*=)? ?(A\d{6})\(n\)")]
-    private static partial Regex OtherName();
-
     [GeneratedRegex(@"\bA\d{6}\b")]
     private static partial Regex Reference();
-
-    [GeneratedRegex(@"\b([A-Za-z])\([a-s], ?[a-s]\)")]
-    private static partial Regex TableCell();
 
     [GeneratedRegex(
         """

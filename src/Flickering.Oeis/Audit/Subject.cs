@@ -27,7 +27,7 @@ internal sealed record Subject(KnownSequence? Own, Func<string, KnownSequence?> 
     /// <summary>The entry defines a series of its own kind, such as Sum a(n)*x^n/2^n, which its "g.f." may then mean.</summary>
     public bool HasOwnSeries { get; init; }
 
-    /// <summary>The entry calls itself b(n) or the like, so a(n) may be another sequence.</summary>
+    /// <summary>The entry calls itself b(n) or the like, so a(n) or t(n,k) may be another sequence.</summary>
     public bool HasOtherName { get; init; }
 
     /// <summary>Further functions, by name and arity.</summary>

@@ -23,6 +23,7 @@ public class FalseAlarmTests
     [InlineData(1, "1,1,1,1,1,1,1,1,1,1,0,1", "Multiplicative with a(p^e) = 1 for e = 1 and p < 11 or p <= 3; otherwise 0.", "binding")]
     [InlineData(0, "4,6,10,64", "a(n) = 2[n](n+3).", "hyperoperation")]
     [InlineData(1, "0,6,8,9,60,66,68", "a(n) < 60, else.", "no statement of its own")]
+    [InlineData(1, "2,12,102,1002,10002", "a(n) = 10^(n-1) + (0(n-1)1).", "run of digits")]
     public void What_may_be_meant_otherwise_does_not_fail(int offset, string data, string line, string reason)
     {
         var finding = Assert.Single(Samples.Of(offset, data).Audit(line));
@@ -53,8 +54,20 @@ public class FalseAlarmTests
     [InlineData("1,7,141,5923,426457", "G.f. sinh(x)/(1 - x^2) = x + 7*x^3/3! + 141*x^5/5! + ....")]
     [InlineData("1,2,0,4,0,0,0,8,0,0,0", "a(n) = n iff n = 2^k, otherwise a(n) = 0.")]
     [InlineData("1,2,3,4,5,6,7", "a(n) = a(n-1) + 1 for all n in Z, where a(1) = 0.")]
+    [InlineData("7,9,20,31,44,59,76", "For n > 35 and", "n odd: a(n) = n^2.")]
     public void The_rest_of_an_entry_can_change_what_a_line_means(string data, params string[] lines) =>
         Assert.DoesNotContain(Samples.Of(1, data).Audit(lines), finding => finding.Verdict == Verdict.Fails);
+
+    [Theory]
+    [InlineData("1,1,2,2,3,3,4,4", "holds")]
+    [InlineData("0,1,2,2,2,3,4,4", "caveat convention")]
+    [InlineData("0,1,1,2,2,3,3,4", "caveat convention")]
+    public void Halves_may_be_rounded_either_way(string data, string verdict) =>
+        Assert.Equal(verdict, Samples.Of(1, data).Audit("a(n) = round(n/2).").Words());
+
+    [Fact]
+    public void A_helper_from_which_a_table_is_built_is_not_the_table() => Assert.DoesNotContain(
+        Samples.Get("pascal").Audit("t(n,m) = n! if m = 0.", "C(n,k) = t(n,0)/(t(k,0)*t(n-k,0))."), f => f.Verdict == Verdict.Fails);
 
     [Fact]
     public void A_power_that_unknown_terms_may_share_is_not_compared() =>
