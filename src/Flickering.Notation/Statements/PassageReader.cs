@@ -261,8 +261,8 @@ internal sealed partial class PassageReader
         }
 
         // "if X [when n is prime]" and "otherwise (i.e., n is even)" only reword the case.
-        if ((_tokens.Peek(1).Lower is "i.e." || (_tokens.Is("[") && _tokens.Peek(1).Lower == "when"))
-            && (_clauses.AwaitsOtherwise || _clauses.Open.Any() || _tokens.Peek(-1).Lower == "otherwise" || _tokens.Is("[")))
+        var followsCase = _clauses.AwaitsOtherwise || _clauses.Open.Any() || _tokens.Peek(-1).Lower == "otherwise";
+        if (_tokens.Is("[") ? _tokens.Peek(1).Lower is "i.e." or "when" : followsCase && _tokens.Peek(1).Lower == "i.e.")
         {
             _passage.Doubt ??= "a remark on a case was not read";
             _tokens.Position = _tokens.Partner(at) + 1;

@@ -49,12 +49,13 @@ internal sealed partial class ExpressionParser
                 && !tokens.Current.SpaceBefore ? Make(Operator.Multiply, argument, Power()) : argument);
         }
 
-        if (name is "Pi" or "pi" or "PI" && tokens.Current is { Text: "(", SpaceBefore: false })
+        name = name is "pi" or "PI" ? "Pi" : name;
+        if (name == "Pi" && tokens.Current is { Text: "(", SpaceBefore: false })
         {
             reading.Guess("Pi(x) as Pi times x");
         }
 
-        return new Name(name is "pi" or "PI" ? "Pi" : name);
+        return new Name(name);
     }
 
     private bool IsApplication(string name, bool isFunction)

@@ -116,12 +116,13 @@ internal sealed partial class ExpressionParser(TokenCursor tokens, Reading readi
     };
 
     /// <summary>In "a(n) = 2^n n > 0", "… n, k > 0" and "a(0) = 1 a(1) = 2" a comma is missing: the name is no factor.</summary>
-    private bool StartsNextRelation() => _relations > 0
-        && tokens[tokens.Peek(1).Text == "("
-            ? tokens.Partner(tokens.Position + 1) + 1
-            : tokens.Position + (tokens.Peek(1).Text == "," && tokens.Current.Text == "n" && tokens.Peek(2).Text == "k" ? 3 : 1)]
-            is { IsRelation: true } relation
-        && (relation.Text == "=") == (tokens.Peek(1).Text == "(");
+    private bool StartsNextRelation()
+    {
+        var isCall = tokens.Peek(1).Text == "(";
+        var isPair = tokens.Current.Text == "n" && tokens.Peek(1).Text == "," && tokens.Peek(2).Text == "k";
+        var after = isCall ? tokens.Partner(tokens.Position + 1) + 1 : tokens.Position + (isPair ? 3 : 1);
+        return _relations > 0 && tokens[after] is { IsRelation: true } relation && (relation.Text == "=") == isCall;
+    }
 
     private Expr Signed()
     {

@@ -31,16 +31,16 @@ internal sealed class Reach
 
             isNewTerm |= token.Text is "+" or "-" && i > tokens.Position;
             var end = token.IsOpening ? tokens.Partner(i) : i;
-            _lastUse = Enumerable.Range(i, end - i + 1).FirstOrDefault(at => Uses(at, at), -1) is >= 0 and var use && !IsBoundAgain(i, use)
-                ? end
-                : _lastUse;
+            _lastUse = FirstUse(i, end) is >= 0 and var use && !IsBoundAgain(i, use) ? end : _lastUse;
         }
 
         // As the second j in Product_{j=1..n} j/(2*(Product_{j=1..k} j)).
         bool IsBoundAgain(int bracket, int use) => use - 3 > bracket && TokenCursor.FoldOf(tokens[use - 3]) is not null
             || (use - 2 > bracket && TokenCursor.FoldOf(tokens[use - 2]) is not null && tokens[use + 1].Text == "=");
 
-        bool Uses(int from, int to) => Enumerable.Range(from, to - from + 1).Any(i => variables.Contains(tokens[i].Text));
+        int FirstUse(int from, int to) => Enumerable.Range(from, to - from + 1).FirstOrDefault(i => variables.Contains(tokens[i].Text), -1);
+
+        bool Uses(int from, int to) => FirstUse(from, to) >= 0;
     }
 
     public bool TakesTerm(TokenCursor tokens, Reading reading) => tokens.Position < _lastUse || reading.Prefers(Question.ReachOverTerms);

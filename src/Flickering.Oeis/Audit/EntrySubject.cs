@@ -12,8 +12,9 @@ internal static partial class EntrySubject
     public static Subject Of(Entry entry, KnownSequence own, Func<string, KnownSequence?> find)
     {
         var isTable = entry.Keywords.Contains("tabl") || entry.Keywords.Contains("tabf");
-        var named = TableCell().Matches(entry.Name).Select(match => match.Groups[1].Value).Where(letter => letter != "C").Take(1);
-        var written = entry.Formulas.SelectMany(line => TableCell().Matches(line)).Select(match => match.Groups[1].Value).ToList();
+        IEnumerable<string> Letters(string text) => isTable ? TableCell().Matches(text).Select(match => match.Groups[1].Value) : [];
+        var named = Letters(entry.Name).Where(letter => letter != "C").Take(1).ToList();
+        var written = entry.Formulas.SelectMany(Letters).ToList();
         return new Subject(own, find)
         {
             TableLetters = isTable ? [.. named.Concat(UsualLetters.OrderBy(letter => !written.Contains(letter))).Distinct()] : [],
@@ -21,7 +22,7 @@ internal static partial class EntrySubject
                 || entry.Name.Contains("enominator", StringComparison.Ordinal),
             HasOwnSeries = entry.Formulas.Append(entry.Name).Any(OwnSeries().IsMatch),
             HasOtherName = entry.Formulas.Any(line => OtherName().Match(line).Groups[1].Value == own.Name)
-                || (isTable && !named.Any() && entry.Formulas.Any(BuiltFromHelper().IsMatch)),
+                || (isTable && named.Count == 0 && entry.Formulas.Any(BuiltFromHelper().IsMatch)),
             IsTable = isTable && EntryTerms.NamesTable(entry.Name),
         };
     }
@@ -30,7 +31,7 @@ internal static partial class EntrySubject
         """
         (?: a\(n\) | T\(n,\ ?k\) ) [ *]* x\^n (?:[ *]*y\^k)? \ ?/\ ? (?!n!(?!\ ?[*/^]))
         | \ba\([^()]*\) [ *]* [xqz]\^\(\d
-        | ^(?!.*(?i:e\.g\.f)) .* (?:[Gg]\.f\.|generating\ function) .* x\^\d+\ ?/\ ?\(?\d+!
+        | ^(?!.*(?i:e\.g\.f)) (?> .*? (?:[Gg]\.f\.|generating\ function) ) .* x\^\d+\ ?/\ ?\(?\d+!
         """,
         RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex OwnSeries();

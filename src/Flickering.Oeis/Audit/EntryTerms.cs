@@ -92,7 +92,7 @@ internal static partial class EntryTerms
     private static partial Regex Irregular();
 
     [GeneratedRegex(@"right to left|(?:reverse|decreasing|descending|falling) (?:order|powers|exponents)|highest (?:power|exponent)"
-        + @"|^(?!.*(?:creasing|ascending|rising)).*[Cc]oefficients of .*polynomial"
+        + @"|^(?!.*(?:creasing|ascending|rising))(?>.*?[Cc]oefficients of ).*polynomial"
         + @"|\(n, ?n\), ?\w\(n, ?n ?- ?1\)|= ?n, ?n ?- ?1")]
     private static partial Regex Backwards();
 

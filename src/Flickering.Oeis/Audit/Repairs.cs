@@ -30,9 +30,10 @@ internal sealed class Repairs(Subject subject, Func<Statement, Passage, Reading,
         }
 
         // The trial stopped once the statement had plainly failed. A pattern seen so far must fit the remaining cases too.
-        var change = new Lazy<Repair?>(() => Shift(failed) ?? Reversal(failed) ?? OtherKind(failed));
-        Repair? Explain(Tally cases) => Sign(cases) ?? (change.Value is { Diagnosis: Diagnosis.Shift } ? change.Value : null)
-            ?? (failed.Statement.Modulus is null ? Proportion(cases) : null) ?? change.Value ?? Parity(cases) ?? DataFault(failed, cases)
+        var shift = new Lazy<Repair?>(() => Shift(failed));
+        var rereading = new Lazy<Repair?>(() => Reversal(failed) ?? OtherKind(failed));
+        Repair? Explain(Tally cases) => Sign(cases) ?? shift.Value ?? (failed.Statement.Modulus is null ? Proportion(cases) : null)
+            ?? rereading.Value ?? Parity(cases) ?? DataFault(failed, cases)
             ?? (cases.Agreed > cases.Bad.Count ? new Repair(Diagnosis.Value, null) : null);
         if (Explain(tally) is null && tally.Agreed <= Evidence)
         {

@@ -76,8 +76,7 @@ public class FalseAlarmTests
     [Fact]
     public void Coefficients_of_polynomials_may_be_listed_from_either_end()
     {
-        var table = Samples.Get("subsets");
-        table = table with { Entry = table.Entry with { Name = "Coefficients of some polynomials." } };
+        var table = Samples.Get("subsets").Named("Coefficients of some polynomials.");
         Assert.Equal("holds", table.Audit("T(n,k) = Stirling2(n,n-k+1).").Words());
     }
 

@@ -37,6 +37,8 @@ internal static class Samples
     public static Published Of(long offset, string data) =>
         new(new Entry(new ANumber(999999), "", [.. data.Split(',').Select(BigInteger.Parse)]) { Offset = offset }, null, Source.Store);
 
+    public static Published Named(this Published published, string name) => published with { Entry = published.Entry with { Name = name } };
+
     public static List<Finding> Audit(this Published published, params string[] lines) =>
         new FormulaAudit(Find, FormulaAudit.SweepSteps).Audit(published with { Entry = published.Entry with { Formulas = lines } });
 

@@ -165,8 +165,7 @@ public class VerdictTests
     [Fact]
     public void Reversed_rows_are_seen_even_if_the_name_counts_columns_otherwise()
     {
-        var subsets = Samples.Get("subsets");
-        var renamed = subsets with { Entry = subsets.Entry with { Name = "Triangle of numbers S(n,k+1), k >= 0, n >= 1." } };
+        var renamed = Samples.Get("subsets").Named("Triangle of numbers S(n,k+1), k >= 0, n >= 1.");
         Assert.Equal("fails reversedrows", renamed.Audit("T(n,k) = Stirling2(n,n-k+1).").Words());
     }
 
@@ -177,11 +176,8 @@ public class VerdictTests
     [InlineData("powers", "Array read by ascending antidiagonals.", "T(n,k) = n^k.", "fails reversedrows")]
     [InlineData("powers", "Array read by antidiagonals, large where k-n >= 7.", "T(n,k) = (n-6)^k.", "unchecked")]
     [InlineData("subsets", "Triangle of coefficients in descending powers.", "T(n,k) = Stirling2(n,n-k+1).", "holds")]
-    public void Only_words_about_the_layout_of_a_table_decide_how_it_is_read(string entry, string name, string line, string verdict)
-    {
-        var table = Samples.Get(entry);
-        Assert.Equal(verdict, (table with { Entry = table.Entry with { Name = name } }).Audit(line).Words());
-    }
+    public void Only_words_about_the_layout_of_a_table_decide_how_it_is_read(string entry, string name, string line, string verdict) =>
+        Assert.Equal(verdict, Samples.Get(entry).Named(name).Audit(line).Words());
 
     [Theory]
     [InlineData("T(n,k) = Product_{j=1..n} j/((Product_{j=1..n-k} j)*(Product_{j=1..k} j)).")]
