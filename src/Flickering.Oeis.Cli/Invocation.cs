@@ -13,10 +13,10 @@ namespace Flickering.Oeis.Cli;
 /// <summary>One call of a command: its arguments, its surroundings, and the store and server, each opened on first use.</summary>
 internal sealed class Invocation(ParseResult parsed, Terminal terminal) : IDisposable
 {
-    private Database? database;
-    private Catalog? catalog;
-    private Fetcher? fetcher;
-    private ProgressBar? bar;
+    private Database? _database;
+    private Catalog? _catalog;
+    private Fetcher? _fetcher;
+    private ProgressBar? _bar;
 
     public Terminal Terminal => terminal;
 
@@ -44,13 +44,13 @@ internal sealed class Invocation(ParseResult parsed, Terminal terminal) : IDispo
         : Path.Combine(DataFolder, "flicker", "flicker.db");
 
     /// <summary>The store, created if there is none.</summary>
-    public Database Database => database ??= Database.Open(StorePath);
+    public Database Database => _database ??= Database.Open(StorePath);
 
     /// <summary>The store if there is one, for commands that only read.</summary>
-    public Database? ExistingDatabase => database ?? (Path.Exists(StorePath) ? Database : null);
+    public Database? ExistingDatabase => _database ?? (Path.Exists(StorePath) ? Database : null);
 
     /// <summary>Published entries, from the store or else the snapshot. Get it once before starting threads. It creates no store.</summary>
-    public Catalog Catalog => catalog ??= new(ExistingDatabase);
+    public Catalog Catalog => _catalog ??= new(ExistingDatabase);
 
     /// <summary>Searches the store by terms. It creates no store.</summary>
     public Identifier Identifier => new(ExistingDatabase, terminal.Interruption);
@@ -91,10 +91,10 @@ internal sealed class Invocation(ParseResult parsed, Terminal terminal) : IDispo
             Seconds(SharedOptions.Timeout, least: 0.01))
         { Refresh = Get(SharedOptions.Refresh) };
         Catalog.Attach(Database);
-        var from = fetcher ??= new(settings, Database, Catalog, terminal.Clock, line => bar?.Log(line));
+        var from = _fetcher ??= new(settings, Database, Catalog, terminal.Clock, line => _bar?.Log(line));
         return ProgressBar.Show(terminal, shown =>
         {
-            bar = shown;
+            _bar = shown;
             return items.Select((item, i) =>
             {
                 terminal.Interruption.ThrowIfCancellationRequested();
@@ -110,8 +110,8 @@ internal sealed class Invocation(ParseResult parsed, Terminal terminal) : IDispo
 
     public void Dispose()
     {
-        (fetcher as IDisposable)?.Dispose();
-        (database as IDisposable)?.Dispose();
+        (_fetcher as IDisposable)?.Dispose();
+        (_database as IDisposable)?.Dispose();
     }
 
     private static bool IsTrouble(Finding finding) => finding.Verdict != Verdict.Holds;

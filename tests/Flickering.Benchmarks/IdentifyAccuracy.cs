@@ -11,7 +11,7 @@ internal sealed class IdentifyAccuracy(string store, int seed)
     private const int Trials = 200;
     private const int Top = 5;
 
-    private readonly Random random = new(seed);
+    private readonly Random _random = new(seed);
 
     /// <returns>0 if at least 95% come back and no random sequence gets a match or a guess.</returns>
     public int Run(TextWriter output)
@@ -22,7 +22,7 @@ internal sealed class IdentifyAccuracy(string store, int seed)
         var found = 0;
         for (var trial = 0; trial < Trials; trial++)
         {
-            var entry = catalog.Find(ids[random.Next(ids.Count)], withBFile: false)!.Entry;
+            var entry = catalog.Find(ids[_random.Next(ids.Count)], withBFile: false)!.Entry;
             var (name, terms) = Disguise(entry);
             var matches = identifier.Find(new Query("", 1, terms), Depth.OneStep, Top).Matches;
             if (matches.Any(match => match.Entry.Id == entry.Id))
@@ -58,13 +58,13 @@ internal sealed class IdentifyAccuracy(string store, int seed)
         var offset = Math.Clamp(entry.Offset ?? 1, 0, 3);
         while (true)
         {
-            var kind = (StepKind)random.Next((int)StepKind.NonZero + 1);
+            var kind = (StepKind)_random.Next((int)StepKind.NonZero + 1);
             var step = new Step(kind, kind switch
             {
-                StepKind.Plus or StepKind.Minus or StepKind.Over => random.Next(2, 10),
-                StepKind.Times => random.GetItems([-1, 2, 3, 5, 12], 1)[0],
-                StepKind.Drop => random.Next(1, 4),
-                StepKind.Bisection => random.Next(2),
+                StepKind.Plus or StepKind.Minus or StepKind.Over => _random.Next(2, 10),
+                StepKind.Times => _random.GetItems([-1, 2, 3, 5, 12], 1)[0],
+                StepKind.Drop => _random.Next(1, 4),
+                StepKind.Bisection => _random.Next(2),
                 >= StepKind.Euler and <= StepKind.InverseMoebius => 1,
                 >= StepKind.TimesN and <= StepKind.OverFactorial => offset,
                 _ => 0,
@@ -80,14 +80,14 @@ internal sealed class IdentifyAccuracy(string store, int seed)
     private BigInteger[] Noise(int trial)
     {
         BigInteger last = 1;
-        return [.. Enumerable.Range(0, random.Next(8, 31)).Select(_ => last = (trial % 6) switch
+        return [.. Enumerable.Range(0, _random.Next(8, 31)).Select(_ => last = (trial % 6) switch
         {
-            0 => random.Next(10),
-            1 => random.Next(1, 1001),
-            2 => random.Next(-50, 51),
-            3 => last + random.Next(1, 11),
-            4 => (last * random.Next(2, 5)) + random.Next(10),
-            _ => random.Next(2),
+            0 => _random.Next(10),
+            1 => _random.Next(1, 1001),
+            2 => _random.Next(-50, 51),
+            3 => last + _random.Next(1, 11),
+            4 => (last * _random.Next(2, 5)) + _random.Next(10),
+            _ => _random.Next(2),
         })];
     }
 }

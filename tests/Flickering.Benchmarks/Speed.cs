@@ -8,7 +8,7 @@ internal sealed class Speed(string scratch, string flicker)
 {
     private const int Rounds = 7;
 
-    private int folders;
+    private int _folders;
 
     /// <summary>Packs and installs the tool from the checkout in the current folder, as a user gets it, then measures it.</summary>
     /// <param name="corpus">A folder of gzipped JSON Lines files of entries; without one, the jobs on a store are left out.</param>
@@ -37,7 +37,7 @@ internal sealed class Speed(string scratch, string flicker)
         return Path.GetFileName(path) + Convert.ToHexString(SHA256.HashData(file));
     }));
 
-    private string NewFolder() => Path.Combine(scratch, $"{folders++}");
+    private string NewFolder() => Path.Combine(scratch, $"{_folders++}");
 
     private Timed Repeated(string folder, params string[] args) =>
         Timed.Of([.. Enumerable.Range(0, Rounds).Select(_ => Timed.Run(folder, [flicker, .. args]))]);

@@ -4,9 +4,9 @@ public sealed class DraftTests : IDisposable
 {
     private const string Link = "%H Me, <a href=\"/A000000/b000000.txt\">Table of n, a(n) for n = ";
 
-    private readonly Sandbox box = new();
+    private readonly Sandbox _box = new();
 
-    public void Dispose() => box.Dispose();
+    public void Dispose() => _box.Dispose();
 
     [Theory]
     [InlineData("0,1,0,-1", "0", "sign", "", null)]
@@ -41,13 +41,13 @@ public sealed class DraftTests : IDisposable
     public void Long_DATA_is_only_a_caveat()
     {
         Assert.Empty(Failures(string.Join(',', Enumerable.Range(2, 150)), "0,1", "nonn", ""));
-        Assert.Contains("a b-file takes the rest", box.Run("check", "draft.seq").Out);
+        Assert.Contains("a b-file takes the rest", _box.Run("check", "draft.seq").Out);
     }
 
     [Fact]
     public void The_b_file_beside_a_draft_is_checked_against_it()
     {
-        box.Write("draft.txt", "0 1\n1 1\n2 2\n3 6\n4 24\n");
+        _box.Write("draft.txt", "0 1\n1 1\n2 2\n3 6\n4 24\n");
         Assert.Collection(
             Failures("1,1,2,5", "0,3", "nonn", Link + "0..100</a>"),
             link => Assert.Contains("the b-file ends at n = 4", link),
@@ -57,10 +57,10 @@ public sealed class DraftTests : IDisposable
     [Fact]
     public void A_reference_to_a_dead_entry_fails_and_one_not_stored_is_unchecked()
     {
-        box.Run(
-            "import", box.Write("dead.seq", "%I A900002\n%S A900002 1,2,3,4\n%N A900002 Duplicate.\n%K A900002 dead\n%O A900002 1,2\n"));
+        _box.Run(
+            "import", _box.Write("dead.seq", "%I A900002\n%S A900002 1,2,3,4\n%N A900002 Duplicate.\n%K A900002 dead\n%O A900002 1,2\n"));
         Assert.Equal(["6: A900002 is a dead entry: Duplicate."], Failures("1,1,2,5", "0,3", "nonn", "%Y A900002, A900003, A000027."));
-        Assert.Contains("possibly dead: A900003.", box.Run("check", "draft.seq").Out);
+        Assert.Contains("possibly dead: A900003.", _box.Run("check", "draft.seq").Out);
     }
 
     [Theory]
@@ -70,14 +70,14 @@ public sealed class DraftTests : IDisposable
     [InlineData("A395021", "b395021.txt", "%e A395021   1, 0,  5,  0,  1;\n", "(first 150 rows", "%K A395021 nonn,tabl\n%O A395021 1,9\n")]
     public void What_prepare_writes_passes_check(string name, string bfile, string terms, string link, string ending)
     {
-        var prepared = box.Run("prepare", name, "--out", "new");
+        var prepared = _box.Run("prepare", name, "--out", "new");
         Assert.Equal(0, prepared.Exit);
-        Assert.Equal(prepared.Out, box.Read($"new/{name}.seq"));
+        Assert.Equal(prepared.Out, _box.Read($"new/{name}.seq"));
         Assert.Contains(terms, prepared.Out);
         Assert.Contains(link, prepared.Out);
         Assert.EndsWith(ending, prepared.Out);
 
-        var check = box.Run("check", $"new/{name}.seq", $"new/{bfile}");
+        var check = _box.Run("check", $"new/{name}.seq", $"new/{bfile}");
         Assert.Equal(0, check.Exit);
         Assert.Contains("as the b-file does", check.Out);
     }
@@ -85,7 +85,7 @@ public sealed class DraftTests : IDisposable
     [Fact]
     public void Only_formulas_that_hold_enter_the_draft_with_their_counts()
     {
-        var outcome = box.Run("prepare", "todd-row-4", "--to", "300", "--test", "a(n) = 4^(n-1).");
+        var outcome = _box.Run("prepare", "todd-row-4", "--to", "300", "--test", "a(n) = 4^(n-1).");
         Assert.Equal(1, outcome.Exit);
         Assert.Contains("# Checked on 300 terms: G.f.: x*(1 + 4*x)/", outcome.Out);
         Assert.Contains("%F A000000 G.f.: x*(1 + 4*x)/", outcome.Out);
@@ -96,15 +96,15 @@ public sealed class DraftTests : IDisposable
     [Fact]
     public void Preparing_again_keeps_an_edited_draft()
     {
-        box.Write("bfiles/todd-row-4.seq", "%N My own words.\n");
-        box.Run("prepare", "todd-row-4");
-        Assert.Equal("%N My own words.\n", box.Read("bfiles/todd-row-4.seq.bak"));
+        _box.Write("bfiles/todd-row-4.seq", "%N My own words.\n");
+        _box.Run("prepare", "todd-row-4");
+        Assert.Equal("%N My own words.\n", _box.Read("bfiles/todd-row-4.seq.bak"));
     }
 
     private List<string> Failures(string data, string offsets, string keywords, string more)
     {
-        box.Write("draft.seq", $"%I\n%S {data}\n%N A test.\n%K {keywords}\n%O {offsets}\n{more}\n");
-        var outcome = box.Run("check", "draft.seq", "--format", "jsonl");
+        _box.Write("draft.seq", $"%I\n%S {data}\n%N A test.\n%K {keywords}\n%O {offsets}\n{more}\n");
+        var outcome = _box.Run("check", "draft.seq", "--format", "jsonl");
         List<string> failures = [.. outcome.Findings.Where(finding => finding.GetProperty("verdict").GetString() == "fails")
             .Select(finding => $"{finding.GetProperty("line")}: {finding.GetProperty("message")}")];
         Assert.Equal(failures.Count > 0 ? 1 : 0, outcome.Exit);

@@ -6,9 +6,9 @@ public sealed class IdentifyTests : IDisposable
 {
     private const string Terms = "3,17,40,111,290,1003,2718,9001,31337,77777";
 
-    private readonly Sandbox box = new();
+    private readonly Sandbox _box = new();
 
-    public void Dispose() => box.Dispose();
+    public void Dispose() => _box.Dispose();
 
     [Theory]
     [InlineData(Terms, "a(n) = A900001(n-1)")]
@@ -44,7 +44,7 @@ public sealed class IdentifyTests : IDisposable
     {
         Store(Terms);
         var core = $"%I A900002\n%S A900002 {Terms}\n%N A900002 Test.\n%K A900002 nonn,core\n%O A900002 1,1\n";
-        box.Run("import", box.Write("core.seq", core));
+        _box.Run("import", _box.Write("core.seq", core));
         Assert.Equal(["a(n) = A900002(n)", "a(n) = A900001(n-1)"], Texts("match", Terms));
     }
 
@@ -63,7 +63,7 @@ public sealed class IdentifyTests : IDisposable
     {
         Store($"1,2,1,3,{Terms}");
         Assert.Empty(Texts("match", Terms.Replace("31337,77777", "31338,77778")));
-        Assert.Contains("may be chance", box.Run("identify", "1,2,1,3").Out);
+        Assert.Contains("may be chance", _box.Run("identify", "1,2,1,3").Out);
     }
 
     [Fact]
@@ -71,10 +71,10 @@ public sealed class IdentifyTests : IDisposable
     {
         var lines = Enumerable.Range(1, TermIndex.MergeThreshold)
             .Select(i => $"A{900000 + i} ,{i},1,{i * i},7,{9000 - i},{i * i * i},5,\n");
-        box.Run("import", box.Write("stripped", string.Concat(lines)));
-        Assert.Contains("numbers its terms by position", box.Run("identify", "300,1,90000,7,8700,27000000,5").Out);
+        _box.Run("import", _box.Write("stripped", string.Concat(lines)));
+        Assert.Contains("numbers its terms by position", _box.Run("identify", "300,1,90000,7,8700,27000000,5").Out);
         Store(Terms, keywords: "dead");
-        Assert.Contains("Dead entry.", box.Run("identify", Terms).Out);
+        Assert.Contains("Dead entry.", _box.Run("identify", Terms).Out);
     }
 
     [Theory]
@@ -91,24 +91,24 @@ public sealed class IdentifyTests : IDisposable
     public void Too_little_gives_no_guess_and_an_empty_store_says_how_to_fill_it()
     {
         Assert.Empty(Texts("guess", "1,3,9,27,75,189,447,951,1911,3621"));
-        Assert.Contains("flicker fetch --bulk", box.Run("identify", Terms).Out);
-        Assert.Equal(2, box.Run("identify", "1,2,x,4").Exit);
+        Assert.Contains("flicker fetch --bulk", _box.Run("identify", Terms).Out);
+        Assert.Equal(2, _box.Run("identify", "1,2,x,4").Exit);
     }
 
     [Fact]
     public void Prepare_and_check_warn_of_a_duplicate()
     {
         Store(Terms);
-        Assert.Contains("duplicate of A900001", box.RunWithInput(Terms, "prepare", "mine", "--from", "-", "--offset", "0").Error);
-        Assert.Contains("duplicate of A900001", box.Run("check", "bfiles/mine.seq").Out);
-        Assert.Contains("signature (5,-6).", box.Run("prepare", "--formula", "a(n) = 2^n + 3^n", "--offset", "0", "--to", "30").Out);
+        Assert.Contains("duplicate of A900001", _box.RunWithInput(Terms, "prepare", "mine", "--from", "-", "--offset", "0").Error);
+        Assert.Contains("duplicate of A900001", _box.Run("check", "bfiles/mine.seq").Out);
+        Assert.Contains("signature (5,-6).", _box.Run("prepare", "--formula", "a(n) = 2^n + 3^n", "--offset", "0", "--to", "30").Out);
     }
 
     [Fact]
     public void Claims_are_tested_against_the_store()
     {
-        box.Write("terms.txt", Terms);
-        box.Write("w.toml", """
+        _box.Write("terms.txt", Terms);
+        _box.Write("w.toml", """
             [[sequence]]
             name = "f"
             offset = 0
@@ -120,24 +120,24 @@ public sealed class IdentifyTests : IDisposable
             name = "same"
             statement = "f(n) = A000975(n)"
             """);
-        string Verdict() => box.Run("audit", "--workbook", "w.toml", "--format", "jsonl").Findings[0].GetProperty("verdict").GetString();
+        string Verdict() => _box.Run("audit", "--workbook", "w.toml", "--format", "jsonl").Findings[0].GetProperty("verdict").GetString();
         Assert.Equal("unchecked", Verdict());
         Store("1,5,2,8,3");
         Assert.Equal("holds", Verdict());
         Store(Terms, revision: 2);
         Assert.Equal("fails", Verdict());
-        Assert.Contains("do fit A900001: a(n) = A900001(n)", box.Run("audit", "--workbook", "w.toml").Out);
-        Assert.Contains("do fit A900001", box.Run("verify", "A000975", "--from", "terms.txt", "--offset", "0").Out);
+        Assert.Contains("do fit A900001: a(n) = A900001(n)", _box.Run("audit", "--workbook", "w.toml").Out);
+        Assert.Contains("do fit A900001", _box.Run("verify", "A000975", "--from", "terms.txt", "--offset", "0").Out);
     }
 
-    private void Store(string data, int revision = 1, string keywords = "sign") => Assert.Equal(0, box.Run("import", box.Write(
+    private void Store(string data, int revision = 1, string keywords = "sign") => Assert.Equal(0, _box.Run("import", _box.Write(
         "entry.json",
         $$"""{"number":900001,"name":"Test.","data":"{{data}}","offset":"0,1","keyword":"{{keywords}}","revision":{{revision}}}"""))
         .Exit);
 
     private List<string> Texts(string check, params string[] args) =>
     [
-        .. box.Run(["identify", .. args, "--format", "jsonl"]).Findings
+        .. _box.Run(["identify", .. args, "--format", "jsonl"]).Findings
             .Where(finding => finding.GetProperty("check").GetString() == check)
             .Select(finding => finding.GetProperty("text").GetString()),
     ];

@@ -13,7 +13,7 @@ public sealed class ImportTests : IDisposable
         """{"number":900001,"data":"1,4,9,16","name":"Carrés.","formula":["a(n) = n^2."],"offset":"1,2","keyword":"nonn","revision":5}""";
     private const string Pointer = "version https://git-lfs.github.com/spec/v1\noid sha256:00\nsize 9\n";
 
-    private readonly Sandbox box = new();
+    private readonly Sandbox _box = new();
 
     public static TheoryData<string> Formats =>
     [
@@ -29,7 +29,7 @@ public sealed class ImportTests : IDisposable
         """,
     ];
 
-    public void Dispose() => box.Dispose();
+    public void Dispose() => _box.Dispose();
 
     [Theory]
     [MemberData(nameof(Formats))]
@@ -43,8 +43,8 @@ public sealed class ImportTests : IDisposable
         ];
         foreach (var bytes in files)
         {
-            File.Delete(box.PathOf("store.db"));
-            Assert.Equal(0, box.Run("import", box.Write("file", bytes)).Exit);
+            File.Delete(_box.PathOf("store.db"));
+            Assert.Equal(0, _box.Run("import", _box.Write("file", bytes)).Exit);
             var entry = Find().Entry;
             Assert.Equal(
                 ("Carrés.", "1,4,9,16", 1, "a(n) = n^2."),
@@ -55,25 +55,25 @@ public sealed class ImportTests : IDisposable
     [Fact]
     public void A_checkout_gives_its_entries_and_real_b_files_and_can_be_imported_again()
     {
-        box.Write("data/seq/A900/A900001.seq", Internal);
-        box.Write("data/files/A900/b900001.txt", "# A900001 (b-file synthesized from sequence entry)\n1 1\n2 4\n3 9\n4 16\n5 25\n");
-        box.Write("data/files/A900/b900002.txt", Pointer);
-        box.Write("data/files/A900/a900001.txt", "1 7\n2 7\n3 7\n4 7\n5 7\n6 7\n");
-        box.Write("data/.git/objects", Internal.Replace("A900001", "A900003"));
-        box.Write("data/README.md", "Daily export.");
-        var first = box.Run("import", "data");
+        _box.Write("data/seq/A900/A900001.seq", Internal);
+        _box.Write("data/files/A900/b900001.txt", "# A900001 (b-file synthesized from sequence entry)\n1 1\n2 4\n3 9\n4 16\n5 25\n");
+        _box.Write("data/files/A900/b900002.txt", Pointer);
+        _box.Write("data/files/A900/a900001.txt", "1 7\n2 7\n3 7\n4 7\n5 7\n6 7\n");
+        _box.Write("data/.git/objects", Internal.Replace("A900001", "A900003"));
+        _box.Write("data/README.md", "Daily export.");
+        var first = _box.Run("import", "data");
         Assert.Equal(0, first.Exit);
         Assert.Contains("1 entry and 1 b-file: 2 added", first.Out);
         Assert.Contains("a Git LFS pointer, not the file", first.Out);
         Assert.Equal(25, Find().BFile[5]);
-        Assert.Contains("0 added, 0 updated, 2 already stored", box.Run("import", "data").Out);
+        Assert.Contains("0 added, 0 updated, 2 already stored", _box.Run("import", "data").Out);
     }
 
     [Fact]
     public void A_b_file_made_from_DATA_is_no_evidence()
     {
-        box.Write("b900001.txt", "# A900001 (b-file synthesized from sequence entry)\n1 1\n2 4\n3 9\n4 16\n");
-        box.RunWithInput(Internal, "import", "-", "b900001.txt");
+        _box.Write("b900001.txt", "# A900001 (b-file synthesized from sequence entry)\n1 1\n2 4\n3 9\n4 16\n");
+        _box.RunWithInput(Internal, "import", "-", "b900001.txt");
         Assert.Null(Find().BFile);
     }
 
@@ -82,8 +82,8 @@ public sealed class ImportTests : IDisposable
     {
         string[] lines =
             [Json[..30], Numbered(2), Numbered(3).Replace("9,16", "9,x"), "oops", Json[..17], Numbered(4), "{\"number\":0}", Json];
-        box.Write("all.jsonl", string.Join('\n', lines));
-        var outcome = box.Run("import", "all.jsonl", "--format", "jsonl");
+        _box.Write("all.jsonl", string.Join('\n', lines));
+        var outcome = _box.Run("import", "all.jsonl", "--format", "jsonl");
         Assert.Equal(1, outcome.Exit);
         Assert.Equal([1, 3, 4, 5, 7], outcome.Findings.SkipLast(1).Select(finding => finding.GetProperty("line").GetInt32()));
         Assert.Contains("3 added", outcome.Out);
@@ -95,7 +95,7 @@ public sealed class ImportTests : IDisposable
     public void A_gzip_file_that_is_cut_short_gives_its_whole_records_and_says_so()
     {
         var packed = Gzipped.Text(string.Concat(Enumerable.Range(900_001, 20_000).Select(n => $"A{n} ,{n},{(long)n * n},\n")));
-        var outcome = box.Run("import", box.Write("stripped.gz", packed[..(packed.Length / 2)]));
+        var outcome = _box.Run("import", _box.Write("stripped.gz", packed[..(packed.Length / 2)]));
         Assert.Equal(1, outcome.Exit);
         Assert.Contains("cut short", outcome.Out);
         Assert.Equal(2, Find().Entry.Data.Count);
@@ -106,19 +106,19 @@ public sealed class ImportTests : IDisposable
     {
         string[] sources =
         [
-            box.Write("best", Json),
-            box.Write("older", Json.Replace("\"revision\":5", "\"revision\":4").Replace("16", "17")),
-            box.Write("abridged", Json.Replace("\"formula\":[\"a(n) = n^2.\"],", "")),
-            box.Write("bare", """{"number":900001,"data":"1,4","revision":6}"""),
-            box.Write("stripped", "A900001 ,1,4,9,16,25,\n"),
-            box.Write("names", "A900001 Other.\n"),
+            _box.Write("best", Json),
+            _box.Write("older", Json.Replace("\"revision\":5", "\"revision\":4").Replace("16", "17")),
+            _box.Write("abridged", Json.Replace("\"formula\":[\"a(n) = n^2.\"],", "")),
+            _box.Write("bare", """{"number":900001,"data":"1,4","revision":6}"""),
+            _box.Write("stripped", "A900001 ,1,4,9,16,25,\n"),
+            _box.Write("names", "A900001 Other.\n"),
         ];
         var random = new Random(1);
         for (var i = 0; i < 20; i++)
         {
-            File.Delete(box.PathOf("store.db"));
+            File.Delete(_box.PathOf("store.db"));
             random.Shuffle(sources);
-            box.Run(["import", .. sources]);
+            _box.Run(["import", .. sources]);
             var entry = Find().Entry;
             Assert.Equal(("Carrés.", "1,4,9,16", 5, 1), (entry.Name, DataLine.Format(entry.Data), entry.Revision, entry.Formulas.Count));
         }
@@ -127,9 +127,9 @@ public sealed class ImportTests : IDisposable
     [Fact]
     public void The_bulk_files_join_by_number_and_an_older_one_changes_nothing()
     {
-        box.Write("new", "# Last Modified: March 2 03:46 UTC 2026\nA900001 ,1,4,9,\n");
-        box.Write("old", "# Last Modified: March 2 03:46 UTC 2025\nA900001 ,1,4,8,16,\n");
-        box.Run("import", "new", box.Write("names", "A900001 Squares.\n"), "old");
+        _box.Write("new", "# Last Modified: March 2 03:46 UTC 2026\nA900001 ,1,4,9,\n");
+        _box.Write("old", "# Last Modified: March 2 03:46 UTC 2025\nA900001 ,1,4,8,16,\n");
+        _box.Run("import", "new", _box.Write("names", "A900001 Squares.\n"), "old");
         var entry = Find().Entry;
         Assert.Equal(("Squares.", "1,4,9", null), (entry.Name, DataLine.Format(entry.Data), entry.Offset));
     }
@@ -144,14 +144,14 @@ public sealed class ImportTests : IDisposable
     [InlineData("empty", "", "empty")]
     public void A_named_file_with_nothing_to_import_is_refused_for_its_cause(string name, string text, string cause)
     {
-        var outcome = box.Run("import", box.Write(name, text));
+        var outcome = _box.Run("import", _box.Write(name, text));
         Assert.Equal(2, outcome.Exit);
         Assert.Contains(cause, outcome.Out);
     }
 
     private Published Find()
     {
-        using var database = Database.Open(box.PathOf("store.db"));
+        using var database = Database.Open(_box.PathOf("store.db"));
         return new Catalog(database).Find(new(900_001));
     }
 }

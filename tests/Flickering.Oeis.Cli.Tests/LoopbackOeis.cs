@@ -20,17 +20,17 @@ internal delegate Task Responder(Stream connection, CancellationToken stop);
 /// <summary>An HTTP server that answers as the OEIS does. It works on the bare socket, so that it can also misbehave.</summary>
 internal sealed class LoopbackOeis : IDisposable
 {
-    private readonly TcpListener listener = new(IPAddress.Loopback, 0);
-    private readonly CancellationTokenSource stop = new();
-    private readonly Stopwatch watch = Stopwatch.StartNew();
-    private readonly ConcurrentDictionary<string, (byte[] Body, string Date)> files = [];
-    private readonly ConcurrentDictionary<string, ConcurrentQueue<Responder>> scripts = [];
-    private int edits;
+    private readonly TcpListener _listener = new(IPAddress.Loopback, 0);
+    private readonly CancellationTokenSource _stop = new();
+    private readonly Stopwatch _watch = Stopwatch.StartNew();
+    private readonly ConcurrentDictionary<string, (byte[] Body, string Date)> _files = [];
+    private readonly ConcurrentDictionary<string, ConcurrentQueue<Responder>> _scripts = [];
+    private int _edits;
 
     public LoopbackOeis()
     {
-        listener.Start();
-        Url = $"http://{listener.LocalEndpoint}";
+        _listener.Start();
+        Url = $"http://{_listener.LocalEndpoint}";
 
         // Its own thread, since tests block the pool's while they wait for it.
         new Thread(Accept) { IsBackground = true }.Start();
@@ -94,7 +94,7 @@ internal sealed class LoopbackOeis : IDisposable
     public void Serve(string path, string body) => Serve(path, Encoding.UTF8.GetBytes(body));
 
     public void Serve(string path, byte[] body) =>
-        files[path] = (body, new DateTime(2026, 1, 1).AddDays(Interlocked.Increment(ref edits)).ToString("R"));
+        _files[path] = (body, new DateTime(2026, 1, 1).AddDays(Interlocked.Increment(ref _edits)).ToString("R"));
 
     /// <summary>An entry whose DATA is the start of its b-file.</summary>
     public void Publish(string id, long offset, IReadOnlyList<BigInteger> terms, int inData = 20, int revision = 7, string name = "A test.")
@@ -104,12 +104,12 @@ internal sealed class LoopbackOeis : IDisposable
     }
 
     /// <summary>The next requests for this path get these replies, and those after them the usual one.</summary>
-    public void Script(string path, params Responder[] replies) => scripts[path] = new(replies);
+    public void Script(string path, params Responder[] replies) => _scripts[path] = new(replies);
 
     public void Dispose()
     {
-        stop.Cancel();
-        listener.Dispose();
+        _stop.Cancel();
+        _listener.Dispose();
     }
 
     private void Accept()
@@ -118,7 +118,7 @@ internal sealed class LoopbackOeis : IDisposable
         {
             while (true)
             {
-                var client = listener.AcceptTcpClient();
+                var client = _listener.AcceptTcpClient();
                 new Thread(() => Answer(client)) { IsBackground = true }.Start();
             }
         }
@@ -141,11 +141,11 @@ internal sealed class LoopbackOeis : IDisposable
                 headers[name] = value;
             }
 
-            Requests.Enqueue(new(path, headers, watch.Elapsed));
-            var responder = scripts.TryGetValue(path, out var script) && script.TryDequeue(out var next)
+            Requests.Enqueue(new(path, headers, _watch.Elapsed));
+            var responder = _scripts.TryGetValue(path, out var script) && script.TryDequeue(out var next)
                 ? next
                 : Always ?? Usual(path, headers);
-            responder(connection, stop.Token).GetAwaiter().GetResult();
+            responder(connection, _stop.Token).GetAwaiter().GetResult();
         }
         catch (Exception e) when (e is IOException or OperationCanceledException)
         {
@@ -160,7 +160,7 @@ internal sealed class LoopbackOeis : IDisposable
     /// <summary>Entries have only a date, and b-files also an ETag.</summary>
     private Responder Usual(string path, Dictionary<string, string> headers)
     {
-        if (!files.TryGetValue(path, out var file))
+        if (!_files.TryGetValue(path, out var file))
         {
             return Reply(404, "<html>No such page</html>");
         }

@@ -19,12 +19,12 @@ internal sealed class Guesser
     private const int MostFitted = 200;
     private const long Steps = 60_000_000;
 
-    private readonly IReadOnlyList<BigInteger> terms;
-    private readonly long offset;
-    private readonly ulong[] residues;
+    private readonly IReadOnlyList<BigInteger> _terms;
+    private readonly long _offset;
+    private readonly ulong[] _residues;
 
     private Guesser(IReadOnlyList<BigInteger> terms, long offset) =>
-        (this.terms, this.offset, residues) = (terms, offset, [.. terms.Take(MostFitted).Select(Residue.Of)]);
+        (_terms, _offset, _residues) = (terms, offset, [.. terms.Take(MostFitted).Select(Residue.Of)]);
 
     /// <summary>The simplest rule that enough spare terms confirm, or null.</summary>
     public static Guess? Find(IReadOnlyList<BigInteger> terms, long offset)
@@ -49,7 +49,7 @@ internal sealed class Guesser
 
     private Guess? AsPolynomial()
     {
-        var row = residues.ToList();
+        var row = _residues.ToList();
         for (var degree = 0; degree <= LargestDegree && row.Count > FewestSpareTerms; degree++)
         {
             row = [.. row.Skip(1).Zip(row, Residue.Subtract)];
@@ -58,9 +58,9 @@ internal sealed class Guesser
             if (exceptions <= MostExceptions && IsConfirmed(used + exceptions, repeatsCount: true))
             {
                 var vanishing = Enumerable.Repeat(new Polynomial([1, -1]), degree + 1).Aggregate((a, b) => a * b);
-                var recurrence = new Recurrence([.. vanishing.Coefficients.Select(c => new Polynomial([c]))], offset + used);
-                return recurrence.Fits(terms, offset)
-                    ? new(recurrence, terms.Count - used) { ClosedForm = Interpolate(exceptions, degree) }
+                var recurrence = new Recurrence([.. vanishing.Coefficients.Select(c => new Polynomial([c]))], _offset + used);
+                return recurrence.Fits(_terms, _offset)
+                    ? new(recurrence, _terms.Count - used) { ClosedForm = Interpolate(exceptions, degree) }
                     : null;
             }
         }
@@ -72,30 +72,30 @@ internal sealed class Guesser
     private string Interpolate(int start, int degree)
     {
         var scale = Enumerable.Range(1, degree).Aggregate(BigInteger.One, (product, k) => product * k);
-        var (sum, falling, weight, row) = (new Polynomial([]), new Polynomial([1]), scale, terms.Skip(start).Take(degree + 1).ToList());
+        var (sum, falling, weight, row) = (new Polynomial([]), new Polynomial([1]), scale, _terms.Skip(start).Take(degree + 1).ToList());
         for (var k = 0; k <= degree; weight /= ++k)
         {
             sum += weight * row[0] * falling;
-            falling *= new Polynomial([-(offset + start + k), 1]);
+            falling *= new Polynomial([-(_offset + start + k), 1]);
             row = [.. row.Skip(1).Zip(row, BigInteger.Subtract)];
         }
 
         var common = sum.Coefficients.Aggregate(scale, BigInteger.GreatestCommonDivisor);
         var text = new Polynomial(sum.Coefficients.Select(c => c / common)).Write("n", falling: true);
-        return $"a(n) = {(common == scale ? text : $"({text})/{scale / common}")}{(start > 0 ? $" for n >= {offset + start}" : "")}";
+        return $"a(n) = {(common == scale ? text : $"({text})/{scale / common}")}{(start > 0 ? $" for n >= {_offset + start}" : "")}";
     }
 
     private Guess? AsLinear()
     {
         // In the Hankel matrix, the first dependent column gives the shortest recurrence, exceptions included.
-        var most = Math.Min(LargestOrder, (residues.Length - FewestSpareTerms) / 2);
-        if (Dependency.Find(residues.Length - most, most + 1, (r, c) => residues[r + c]) is not { Column: > 0 and var length } found)
+        var most = Math.Min(LargestOrder, (_residues.Length - FewestSpareTerms) / 2);
+        if (Dependency.Find(_residues.Length - most, most + 1, (r, c) => _residues[r + c]) is not { Column: > 0 and var length } found)
         {
             return null;
         }
 
-        var weights = found.Solve((r, c) => terms[r + c]).SkipWhile(weight => weight.IsZero).Reverse();
-        var recurrence = new Recurrence([.. weights.Select(weight => new Polynomial([weight]))], offset + length);
+        var weights = found.Solve((r, c) => _terms[r + c]).SkipWhile(weight => weight.IsZero).Reverse();
+        var recurrence = new Recurrence([.. weights.Select(weight => new Polynomial([weight]))], _offset + length);
         return Confirm(recurrence, found.Rows.Max() + 1 + length, repeatsCount: true);
     }
 
@@ -103,7 +103,7 @@ internal sealed class Guesser
     {
         var sizes = Enumerable.Range(1, LargestHolonomic);
         return sizes.SelectMany(order => sizes.Select(degree => (Order: order, Degree: degree, Unknowns: (order + 1) * (degree + 1))))
-            .Where(size => size.Order + size.Unknowns - 1 + FewestSpareTerms <= residues.Length)
+            .Where(size => size.Order + size.Unknowns - 1 + FewestSpareTerms <= _residues.Length)
             .OrderBy(size => size.Unknowns)
             .Select(size => Holonomic(size.Order, size.Degree))
             .FirstOrDefault(guess => guess is not null);
@@ -113,11 +113,11 @@ internal sealed class Guesser
     {
         // Row r is the equation at n = offset + order + r. Column c stands for n^(c / width) * a(n - c % width).
         var (width, unknowns) = (order + 1, (order + 1) * (degree + 1));
-        var rows = Math.Min(residues.Length - order, unknowns + (2 * FewestSpareTerms));
-        var first = Residue.Of(offset + order);
+        var rows = Math.Min(_residues.Length - order, unknowns + (2 * FewestSpareTerms));
+        var first = Residue.Of(_offset + order);
         ulong Cell(int r, int c)
         {
-            var value = residues[order + r - (c % width)];
+            var value = _residues[order + r - (c % width)];
             for (var power = c / width; power > 0; power--)
             {
                 value = Residue.Multiply(value, Residue.Add(first, (ulong)r));
@@ -132,27 +132,27 @@ internal sealed class Guesser
             return null;
         }
 
-        var weights = found.Solve((r, c) => BigInteger.Pow(offset + order + r, c / width) * terms[order + r - (c % width)]);
+        var weights = found.Solve((r, c) => BigInteger.Pow(_offset + order + r, c / width) * _terms[order + r - (c % width)]);
         var coefficients = Enumerable.Range(0, width).Select(back => new Polynomial(weights.Where((_, c) => c % width == back))).ToList();
         var leading = coefficients[0];
 
         // Where the leading coefficient is 0, the recurrence says nothing of a(n), and so it could pass over any term.
-        var isSilent = Enumerable.Range(order + MostExceptions, rows).Any(position => leading.At(offset + position).IsZero);
+        var isSilent = Enumerable.Range(order + MostExceptions, rows).Any(position => leading.At(_offset + position).IsZero);
         return isSilent ? null : Confirm(
-            new Recurrence([.. coefficients.Select(c => leading[leading.Degree].Sign * c)], offset + order),
+            new Recurrence([.. coefficients.Select(c => leading[leading.Degree].Sign * c)], _offset + order),
             order + found.Rows.Max() + 1,
             repeatsCount: false);
     }
 
     private Guess? Confirm(Recurrence recurrence, int used, bool repeatsCount) =>
-        recurrence.Order > 0 && IsConfirmed(used, repeatsCount) && recurrence.Fits(terms, offset)
-            ? new(recurrence, terms.Count - used)
+        recurrence.Order > 0 && IsConfirmed(used, repeatsCount) && recurrence.Fits(_terms, _offset)
+            ? new(recurrence, _terms.Count - used)
             : null;
 
     private bool IsConfirmed(int used, bool repeatsCount)
     {
-        var seen = terms.Take(used).ToHashSet();
-        var spare = terms.Skip(used).Take(MostFitted).ToList();
+        var seen = _terms.Take(used).ToHashSet();
+        var spare = _terms.Skip(used).Take(MostFitted).ToList();
         var fresh = spare.Count(seen.Add);
         return fresh + (repeatsCount ? (spare.Count - fresh) / RepeatsPerTerm : 0) >= FewestSpareTerms;
     }

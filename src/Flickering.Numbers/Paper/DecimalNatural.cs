@@ -14,18 +14,18 @@ internal sealed class DecimalNatural
 
     private static readonly byte[] FourDigits = SpellFourDigits();
 
-    private readonly uint[] limbs;
-    private readonly int length;
+    private readonly uint[] _limbs;
+    private readonly int _length;
 
-    private DecimalNatural(uint[] limbs, int length) => (this.limbs, this.length) = (limbs, length);
+    private DecimalNatural(uint[] limbs, int length) => (_limbs, _length) = (limbs, length);
 
     public static DecimalNatural Zero { get; } = new([0], 1);
 
     public static DecimalNatural One { get; } = new([1], 1);
 
-    public int DigitCount => (length - 1) * LimbDigits + LeadingDigits;
+    public int DigitCount => (_length - 1) * LimbDigits + LeadingDigits;
 
-    private int LeadingDigits => limbs[length - 1] switch
+    private int LeadingDigits => _limbs[_length - 1] switch
     {
         < 10 => 1,
         < 100 => 2,
@@ -42,7 +42,7 @@ internal sealed class DecimalNatural
     public static DecimalNatural MultiplyAdd(DecimalNatural a, int m, DecimalNatural b)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(m);
-        ReadOnlySpan<uint> x = a.limbs.AsSpan(0, a.length), y = b.limbs.AsSpan(0, b.length);
+        ReadOnlySpan<uint> x = a._limbs.AsSpan(0, a._length), y = b._limbs.AsSpan(0, b._length);
 
         // m is below Base^2, so the result has at most two more limbs.
         var result = new uint[Math.Max(x.Length, y.Length) + 2];
@@ -71,15 +71,15 @@ internal sealed class DecimalNatural
     public void WriteDigits(Span<byte> destination)
     {
         var leading = LeadingDigits;
-        for (var (i, top) = (leading - 1, limbs[length - 1]); i >= 0; i--, top /= 10)
+        for (var (i, top) = (leading - 1, _limbs[_length - 1]); i >= 0; i--, top /= 10)
         {
             destination[i] = (byte)('0' + top % 10);
         }
 
         var quads = MemoryMarshal.Cast<byte, uint>(FourDigits.AsSpan());
-        var text = MemoryMarshal.Cast<byte, uint>(destination.Slice(leading, (length - 1) * LimbDigits));
+        var text = MemoryMarshal.Cast<byte, uint>(destination.Slice(leading, (_length - 1) * LimbDigits));
         var at = text.Length;
-        foreach (var limb in limbs.AsSpan(0, length - 1))
+        foreach (var limb in _limbs.AsSpan(0, _length - 1))
         {
             var high = limb / 10_000;
             text[--at] = quads[(int)(limb - high * 10_000)];

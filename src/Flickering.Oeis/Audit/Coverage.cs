@@ -5,7 +5,7 @@ namespace Flickering.Oeis.Audit;
 /// <summary>Counts the formula lines, and the entries with formula lines, that get a verdict other than <c>unchecked</c>.</summary>
 internal sealed class Coverage
 {
-    private readonly Dictionary<(string Entry, int? Line), bool> lines = [];
+    private readonly Dictionary<(string Entry, int? Line), bool> _lines = [];
 
     /// <summary>Passes the findings on, counting as they go.</summary>
     public IEnumerable<Finding> Count(IEnumerable<Finding> findings)
@@ -15,7 +15,7 @@ internal sealed class Coverage
             if (finding.Check == Check.Formula)
             {
                 var line = (finding.Subject, finding.Line);
-                lines[line] = lines.GetValueOrDefault(line) || finding.Verdict != Verdict.Unchecked;
+                _lines[line] = _lines.GetValueOrDefault(line) || finding.Verdict != Verdict.Unchecked;
             }
 
             yield return finding;
@@ -25,10 +25,10 @@ internal sealed class Coverage
     /// <summary>Lazy, so that it can be handed to a report before the findings have passed.</summary>
     public IEnumerable<string> Notes()
     {
-        if (lines.Count > 0)
+        if (_lines.Count > 0)
         {
-            var entries = lines.GroupBy(line => line.Key.Entry).Select(entry => entry.Any(line => line.Value)).ToList();
-            yield return $"Tested {Share(lines.Values, "formula lines")}, in {Share(entries, "entries with formula lines")}.";
+            var entries = _lines.GroupBy(line => line.Key.Entry).Select(entry => entry.Any(line => line.Value)).ToList();
+            yield return $"Tested {Share(_lines.Values, "formula lines")}, in {Share(entries, "entries with formula lines")}.";
         }
     }
 

@@ -21,19 +21,19 @@ internal sealed class FormulaSequence
     private static readonly Name N = new("n");
     private static readonly Name K = new("k");
 
-    private readonly string text;
-    private readonly long offset;
-    private readonly Shape shape;
-    private readonly string place;
-    private readonly Subject others;
+    private readonly string _text;
+    private readonly long _offset;
+    private readonly Shape _shape;
+    private readonly string _place;
+    private readonly Subject _others;
 
     /// <param name="place">Where the formula is written, for errors: "--formula" or "workbook.toml:12".</param>
     /// <param name="find">Gives the other sequences it names; see <see cref="FormulaAudit.Lookup"/> and <see cref="EntryTerms"/>.</param>
     /// <exception cref="InputException">The formula cannot be read, or defines nothing.</exception>
     public FormulaSequence(string text, long offset, Shape shape, string place, Func<string, KnownSequence?> find)
     {
-        (this.text, this.offset, this.shape, this.place) = (text, offset, shape, place);
-        others = new Subject(null, find);
+        (_text, _offset, _shape, _place) = (text, offset, shape, place);
+        _others = new Subject(null, find);
         var passage = Read(new Reading());
         Names = [.. passage.Statements.SelectMany(s => (Expr[])[s.Left, s.Right, .. s.Conditions])
             .Concat(passage.Definitions.Rules.Select(rule => rule.Body))
@@ -65,16 +65,16 @@ internal sealed class FormulaSequence
     }
 
     private bool IsOwn(string name, int arity) =>
-        arity == 1 ? name == Statement.Own : arity == 2 && shape != Shape.List && name is "T" or "A" or "t" or "a";
+        arity == 1 ? name == Statement.Own : arity == 2 && _shape != Shape.List && name is "T" or "A" or "t" or "a";
 
-    private InputException Error(string cause) => new($"{place}: {cause}");
+    private InputException Error(string cause) => new($"{_place}: {cause}");
 
     private Passage Read(Reading reading)
     {
-        var passage = PassageReader.Read(FormulaLine.From(text).Text, new Setting(IsOwn), reading);
-        return passage.Unread.Find(part => !part.IsRemark) is { } unread ? throw Error(unread.Pointed(text))
+        var passage = PassageReader.Read(FormulaLine.From(_text).Text, new Setting(IsOwn), reading);
+        return passage.Unread.Find(part => !part.IsRemark) is { } unread ? throw Error(unread.Pointed(_text))
             : passage.Statements.Count == 0
-                ? throw Error($"expected a formula for {(shape == Shape.List ? "a(n)" : "T(n,k)")} or a generating function")
+                ? throw Error($"expected a formula for {(_shape == Shape.List ? "a(n)" : "T(n,k)")} or a generating function")
             : passage;
     }
 
@@ -84,7 +84,7 @@ internal sealed class FormulaSequence
         var definitions = passage.Definitions;
         var series = definitions.Aliases.Find(alias => alias.Target.EndsWith($" {Statement.Own}", StringComparison.Ordinal));
         definitions.Aliases.RemoveAll(alias => alias == series);
-        var letter = shape == Shape.List ? null : passage.Statements.SelectMany(s => s.Left.Descendants()).OfType<Call>()
+        var letter = _shape == Shape.List ? null : passage.Statements.SelectMany(s => s.Left.Descendants()).OfType<Call>()
             .FirstOrDefault(call => call.Children.Length == 2 && IsOwn(call.Function, 2))?.Function;
         foreach (var statement in passage.Statements)
         {
@@ -92,9 +92,9 @@ internal sealed class FormulaSequence
         }
 
         // A triangle's recurrence reaches outside it, where it is 0.
-        if (letter is not null && shape == Shape.Triangle)
+        if (letter is not null && _shape == Shape.Triangle)
         {
-            var outside = new Call("not", new Chain([new Number(offset), K, N], ["<=", "<="]));
+            var outside = new Call("not", new Chain([new Number(_offset), K, N], ["<=", "<="]));
             definitions.Rules.Add(new Rule(letter, [N, K], new Number(0)) { Conditions = [outside], Rank = 1 });
         }
 
@@ -106,8 +106,8 @@ internal sealed class FormulaSequence
         var precision = Budget.DefaultPrecision;
         var evaluator = Evaluator(definitions, reading);
         var term = letter is null ? new Call(Statement.Own, N) : new Call(letter, N, K);
-        using var cells = new Grid(shape, offset, offset).Cells().GetEnumerator();
-        for (var index = offset; cells.MoveNext(); index++)
+        using var cells = new Grid(_shape, _offset, _offset).Cells().GetEnumerator();
+        for (var index = _offset; cells.MoveNext(); index++)
         {
             var (n, k) = letter is null ? (index, 0) : cells.Current;
             var name = letter is null ? $"a({n})" : $"{letter}({n},{k})";
@@ -116,7 +116,7 @@ internal sealed class FormulaSequence
             {
                 try
                 {
-                    using var budget = new Budget(Steps + (Math.Min(index - offset, 1000) * StepsPerTerm), precision);
+                    using var budget = new Budget(Steps + (Math.Min(index - _offset, 1000) * StepsPerTerm), precision);
                     value = evaluator.Evaluate(term, [("n", n), .. letter is null ? [] : new[] { ("k", (Value)k) }]);
                 }
                 catch (EvaluationException error) when (error.Obstacle == Obstacle.Undecided && precision < MostPrecision)
@@ -128,12 +128,12 @@ internal sealed class FormulaSequence
                     var hint = error.Message.Contains("nested", StringComparison.Ordinal)
                         ? "; does the recurrence have all its initial values?"
                         : "";
-                    hint = hint == "" && error.Obstacle == Obstacle.OverBudget && index > offset ? "; ask for fewer terms" : hint;
+                    hint = hint == "" && error.Obstacle == Obstacle.OverBudget && index > _offset ? "; ask for fewer terms" : hint;
                     throw Error($"{name} cannot be computed: {error.Message}{hint}");
                 }
             }
 
-            if (value.Value.IsUnknown && index > offset)
+            if (value.Value.IsUnknown && index > _offset)
             {
                 // It is built on published terms, and ends where they do.
                 yield break;
@@ -150,7 +150,7 @@ internal sealed class FormulaSequence
     }
 
     private Evaluator Evaluator(Definitions definitions, Reading reading) =>
-        new(definitions, (name, arity) => others.Resolve(name, arity, reading, []), reading);
+        new(definitions, (name, arity) => _others.Resolve(name, arity, reading, []), reading);
 
     /// <summary>Adds the rule that a statement gives.</summary>
     /// <param name="letter">The name of the table being defined; a series in two variables sets it.</param>
@@ -181,7 +181,8 @@ internal sealed class FormulaSequence
 
         if (statement.Form == Form.Expansion)
         {
-            var subject = others with { Own = KnownSequence.Of("", offset, []), TableLetters = shape == Shape.List ? [] : [letter ?? "T"] };
+            string[] letters = _shape == Shape.List ? [] : [letter ?? "T"];
+            var subject = _others with { Own = KnownSequence.Of("", _offset, []), TableLetters = letters };
             try
             {
                 var sides = Comparison.Of(statement, subject, Evaluator(definitions, reading), reading);

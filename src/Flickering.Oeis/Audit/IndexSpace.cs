@@ -15,18 +15,18 @@ internal sealed class IndexSpace
     /// <summary>How far each index goes in a list, by the number of indices.</summary>
     private static readonly long[] Depths = [0, long.MaxValue, 202, 16, 8];
 
-    private readonly string[] indices;
-    private readonly List<Expr>[] tests;
-    private readonly Evaluator evaluator;
-    private readonly long first;
-    private readonly long last;
-    private readonly long[] firstMeant;
-    private readonly (Expr? Lower, Expr? Upper)[] limits;
+    private readonly string[] _indices;
+    private readonly List<Expr>[] _tests;
+    private readonly Evaluator _evaluator;
+    private readonly long _first;
+    private readonly long _last;
+    private readonly long[] _firstMeant;
+    private readonly (Expr? Lower, Expr? Upper)[] _limits;
 
     public IndexSpace(string[] indices, List<Expr> conditions, Evaluator evaluator, Reading reading,
         List<(KnownSequence Sequence, int Arity)> used, KnownSequence? own, bool isClaim)
     {
-        (this.indices, this.evaluator) = (indices, evaluator);
+        (_indices, _evaluator) = (indices, evaluator);
         if (!isClaim && indices.Contains("p") && !conditions.Exists(test => test.Contains(node => node is Call { Function: "isprime" }))
             && !reading.Prefers(Question.PrimeVariable))
         {
@@ -35,7 +35,7 @@ internal sealed class IndexSpace
         }
 
         // Each test runs as soon as its variables are bound; slot 0 holds those with none.
-        tests = [.. Enumerable.Range(0, indices.Length + 1).Select(slot => conditions.FindAll(
+        _tests = [.. Enumerable.Range(0, indices.Length + 1).Select(slot => conditions.FindAll(
             test => evaluator.FreeVariables(test).Select(name => Array.IndexOf(indices, name) + 1).DefaultIfEmpty().Max() == slot))];
         var numbers = conditions.SelectMany(test => test.Descendants()).OfType<Number>()
             .Select(number => number.Value.Small ?? 0).Append(0).ToList();
@@ -48,25 +48,25 @@ internal sealed class IndexSpace
         {
             // An index without a stated end goes to the usual depth, or to the largest number in the ranges.
             var depth = indices.Length == 1 ? ClaimAudit.Depth : ClaimAudit.TableDepth;
-            (first, last) = (Math.Min(offset, numbers.Min()), Math.Max(depth, numbers.Max()));
+            (_first, _last) = (Math.Min(offset, numbers.Min()), Math.Max(depth, numbers.Max()));
             LastOfData = numbers.Max() > 0 ? numbers.Max() : depth;
         }
         else
         {
             // A little past the end, for a(n-2) = ….
-            first = offset > 1000 ? offset - 4 : Math.Min(offset, 0);
+            _first = offset > 1000 ? offset - 4 : Math.Min(offset, 0);
             LastOfData = Reach(sequence => sequence.DataCount);
-            last = Math.Min(Reach(sequence => sequence.Count) + 2, indices.Length == 1 ? long.MaxValue : first + Depths[indices.Length]);
+            _last = Math.Min(Reach(sequence => sequence.Count) + 2, indices.Length == 1 ? long.MaxValue : _first + Depths[indices.Length]);
         }
 
-        limits = [.. indices.Select((_, slot) => isClaim ? (Limit(conditions, slot, '>'), Limit(conditions, slot, '<')) : default)];
+        _limits = [.. indices.Select((_, slot) => isClaim ? (Limit(conditions, slot, '>'), Limit(conditions, slot, '<')) : default)];
         var starts = conditions.FindAll(test => test is Call { Function: "isamong" }
             or (Chain { Modulus: null, Relations: [not ("=" or "!="), ..] } and not Chain
             {
                 Operands: [Name, _],
                 Relations: ["<" or "<="]
             }));
-        firstMeant =
+        _firstMeant =
             [.. indices.Select(name => isClaim || starts.Exists(test => test.Mentions(name)) ? long.MinValue : Math.Min(offset, 1))];
     }
 
@@ -80,7 +80,7 @@ internal sealed class IndexSpace
     {
         for (var i = 0; i < at.Length; i++)
         {
-            if (at[i] < firstMeant[i])
+            if (at[i] < _firstMeant[i])
             {
                 return false;
             }
@@ -93,23 +93,23 @@ internal sealed class IndexSpace
     /// <param name="includeUnknown">Also gives the cases whose conditions depend on unknown terms.</param>
     public IEnumerable<long[]> Cases((string Name, Value Value)[] variables, bool includeUnknown = false)
     {
-        var at = new long[indices.Length];
+        var at = new long[_indices.Length];
         if (!Passes(0))
         {
             yield break;
         }
 
-        if (indices.Length == 0)
+        if (_indices.Length == 0)
         {
             yield return at;
             yield break;
         }
 
-        var ends = new long[indices.Length];
+        var ends = new long[_indices.Length];
         void Start(int slot)
         {
-            long? At(Expr? limit) => limit is null ? null : evaluator.Evaluate(limit, variables).Floor().Small;
-            (at[slot], ends[slot]) = ((At(limits[slot].Lower) ?? first) - 1, At(limits[slot].Upper) ?? last);
+            long? At(Expr? limit) => limit is null ? null : _evaluator.Evaluate(limit, variables).Floor().Small;
+            (at[slot], ends[slot]) = ((At(_limits[slot].Lower) ?? _first) - 1, At(_limits[slot].Upper) ?? _last);
         }
 
         Start(0);
@@ -128,7 +128,7 @@ internal sealed class IndexSpace
                 continue;
             }
 
-            if (slot + 1 == indices.Length)
+            if (slot + 1 == _indices.Length)
             {
                 yield return at;
             }
@@ -142,7 +142,7 @@ internal sealed class IndexSpace
         {
             try
             {
-                return tests[slot].TrueForAll(test => evaluator.Evaluate(test, variables) is var truth
+                return _tests[slot].TrueForAll(test => _evaluator.Evaluate(test, variables) is var truth
                     && (truth.IsUnknown ? includeUnknown : !truth.IsZero));
             }
             catch (EvaluationException error) when (error.Obstacle == Obstacle.Undefined)
@@ -157,6 +157,6 @@ internal sealed class IndexSpace
     private Expr? Limit(List<Expr> conditions, int slot, char side) => conditions.OfType<Chain>()
         .Where(chain => chain.Relations.All(relation => relation[0] == chain.Relations[0][0] && relation[0] is '<' or '>'))
         .Select(chain => chain.Relations[0][0] == side ? chain.Operands : Enumerable.Reverse(chain.Operands))
-        .SelectMany(operands => operands.SkipWhile(operand => operand is not Name name || name.Text != indices[slot]).Skip(1))
-        .FirstOrDefault(limit => !limit.Mentions(Name.Infinity) && !evaluator.FreeVariables(limit).Intersect(indices[slot..]).Any());
+        .SelectMany(operands => operands.SkipWhile(operand => operand is not Name name || name.Text != _indices[slot]).Skip(1))
+        .FirstOrDefault(limit => !limit.Mentions(Name.Infinity) && !_evaluator.FreeVariables(limit).Intersect(_indices[slot..]).Any());
 }

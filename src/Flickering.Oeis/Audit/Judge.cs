@@ -19,20 +19,20 @@ internal sealed class Judge(Subject subject, Func<Reading, Passage> read, long s
     /// <summary>A guess or an unusual reading must be borne out by this many cases.</summary>
     private const int Evidence = 3;
 
-    private readonly int precision = Budget.DefaultPrecision
+    private readonly int _precision = Budget.DefaultPrecision
         + (int)Math.Min(4096, 2 * (subject.Own is { DataCount: > 0 } own
             ? own.Term(own.DataCount - 1)!.Value.GetBitLength() + (own.IsDigits ? 2 * own.DataCount : 0)
             : 0));
 
     // The statements of a line share its readings.
-    private readonly Dictionary<string, (Passage Passage, Reading Reading)> reread = [];
-    private long left;
+    private readonly Dictionary<string, (Passage Passage, Reading Reading)> _reread = [];
+    private long _left;
 
     /// <summary>Fills in the verdict of <paramref name="blank"/>, which names the subject and the line.</summary>
     /// <param name="usual">The reading under which <paramref name="passage"/> was read.</param>
     public Finding Decide(Finding blank, Statement statement, Passage passage, Reading usual)
     {
-        left = 4 * steps;
+        _left = 4 * steps;
         var first = Attempt(statement, passage, usual.Continued());
         var (attempts, isComplete) = Explore(first);
         var credible = attempts.FindAll(attempt => IsCredible(attempt, first));
@@ -62,14 +62,14 @@ internal sealed class Judge(Subject subject, Func<Reading, Passage> read, long s
         {
             foreach (var reading in attempts[i].Reading.Alternatives().Where(r => IsWorthTrying(r, first) && seen.Add(r.Key)))
             {
-                if (IsFinal(attempts[^1], first) || attempts.Count == MostReadings || left <= 0)
+                if (IsFinal(attempts[^1], first) || attempts.Count == MostReadings || _left <= 0)
                 {
                     return (attempts, false);
                 }
 
-                var (again, asked) = reread.TryGetValue(reading.Key, out var known)
+                var (again, asked) = _reread.TryGetValue(reading.Key, out var known)
                     ? known
-                    : reread[reading.Key] = (read(reading), reading);
+                    : _reread[reading.Key] = (read(reading), reading);
                 if (again.Statements.Find(s => s.Position == first.Statement.Position) is { } same)
                 {
                     attempts.Add(Attempt(same, again, asked.Continued()));
@@ -88,7 +88,7 @@ internal sealed class Judge(Subject subject, Func<Reading, Passage> read, long s
         var closest = plain.Find(a => a.Tally.FailsOnlyAtStart)
             ?? plain.Where(a => a.Tally.Agreed > (2 * attempts[0].Tally.Agreed) + Evidence).MaxBy(a => a.Tally.Agreed)
             ?? attempts[0];
-        left = 6 * steps;
+        _left = 6 * steps;
         var repairs = new Repairs(subject, Attempt);
         var (failed, repair) = (closest, repairs.Find(closest));
         foreach (var other in plain.Where(a => a != closest).Take(Evidence).TakeWhile(_ => repair?.Text is null))
@@ -108,8 +108,8 @@ internal sealed class Judge(Subject subject, Func<Reading, Passage> read, long s
 
     private Attempt Attempt(Statement statement, Passage passage, Reading reading, Subject about, Func<Trial, Tally> run)
     {
-        var allowed = Math.Clamp(left, 0, steps);
-        using var budget = new Budget(allowed, precision);
+        var allowed = Math.Clamp(_left, 0, steps);
+        using var budget = new Budget(allowed, _precision);
         try
         {
             var trial = new Trial(statement, passage, about, reading, isClaim);
@@ -125,7 +125,7 @@ internal sealed class Judge(Subject subject, Func<Reading, Passage> read, long s
         }
         finally
         {
-            left -= allowed - budget.Left + 1000;
+            _left -= allowed - budget.Left + 1000;
         }
     }
 

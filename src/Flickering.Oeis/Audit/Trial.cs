@@ -15,35 +15,35 @@ internal sealed class Trial
     /// <summary>Intervals that overlap to this many bits after the point agree, though not exactly.</summary>
     private const int CloseBits = 64;
 
-    private readonly Statement statement;
-    private readonly Passage passage;
-    private readonly Subject subject;
-    private readonly Reading reading;
-    private readonly Evaluator evaluator;
-    private readonly IndexSpace space;
-    private readonly Expr left;
-    private readonly Grid? grid;
-    private HashSet<string>? covered;
-    private Rational[] dirichlet = [];
+    private readonly Statement _statement;
+    private readonly Passage _passage;
+    private readonly Subject _subject;
+    private readonly Reading _reading;
+    private readonly Evaluator _evaluator;
+    private readonly IndexSpace _space;
+    private readonly Expr _left;
+    private readonly Grid? _grid;
+    private HashSet<string>? _covered;
+    private Rational[] _dirichlet = [];
 
     /// <exception cref="EvaluationException">The statement uses something that is not known.</exception>
     public Trial(Statement statement, Passage passage, Subject subject, Reading reading, bool isClaim)
     {
-        (this.statement, this.passage, this.subject, this.reading, IsClaim) = (statement, passage, subject, reading, isClaim);
-        evaluator = new Evaluator(passage.Definitions, Outside, reading);
-        Sides = Comparison.Of(statement, subject, evaluator, reading);
-        left = Sides.Left;
-        if (left is Call term && subject.IsSequence(term.Function, term.Children.Length) && !passage.Definitions.Defines(term.Function))
+        (_statement, _passage, _subject, _reading, IsClaim) = (statement, passage, subject, reading, isClaim);
+        _evaluator = new Evaluator(passage.Definitions, Outside, reading);
+        Sides = Comparison.Of(statement, subject, _evaluator, reading);
+        _left = Sides.Left;
+        if (_left is Call term && subject.IsSequence(term.Function, term.Children.Length) && !passage.Definitions.Defines(term.Function))
         {
-            left = new Call(Subject.Listed + term.Function, term.Children);
-            grid = subject.IsOwn(term.Function, 2) && term.Children.Length == 2 ? subject.Own!.ChooseGrid(term.Function, reading) : null;
+            _left = new Call(Subject.Listed + term.Function, term.Children);
+            _grid = subject.IsOwn(term.Function, 2) && term.Children.Length == 2 ? subject.Own!.ChooseGrid(term.Function, reading) : null;
         }
 
-        _ = evaluator.FreeVariables(left);
+        _ = _evaluator.FreeVariables(_left);
         var shared = statement.SharedConditions.Count > 0 && reading.Prefers(Question.SharedRange) ? statement.SharedConditions : [];
-        space = new IndexSpace(Sides.Indices, [.. Statement.Tests([.. statement.Conditions, .. shared])],
-            evaluator, reading, Used, subject.Own, isClaim);
-        evaluator.Order = (int)Math.Clamp(space.LastOfData + 2, 4, 1000);
+        _space = new IndexSpace(Sides.Indices, [.. Statement.Tests([.. statement.Conditions, .. shared])],
+            _evaluator, reading, Used, subject.Own, isClaim);
+        _evaluator.Order = (int)Math.Clamp(_space.LastOfData + 2, 4, 1000);
     }
 
     public Comparison Sides { get; }
@@ -57,16 +57,16 @@ internal sealed class Trial
     public Tally Run((int Index, int By) shift = default, bool thorough = false)
     {
         var tally = new Tally(Sides.Indices);
-        var order = Math.Min(evaluator.Order, ClaimAudit.TableDepth) + 4;
+        var order = Math.Min(_evaluator.Order, ClaimAudit.TableDepth) + 4;
         (string Name, Value Value)[] variables =
         [
             .. Sides.Indices.Select(name => (name, (Value)0)),
-            .. Sides.Unknowns.Select((name, i) => (name, evaluator.Variable(new SeriesVariable(i + 1, order)))),
+            .. Sides.Unknowns.Select((name, i) => (name, _evaluator.Variable(new SeriesVariable(i + 1, order)))),
         ];
         var unlisted = 0;
         try
         {
-            foreach (var at in space.Cases(variables))
+            foreach (var at in _space.Cases(variables))
             {
                 unlisted = Try(tally, at, variables, shift) ? 0 : unlisted + 1;
                 if (!thorough && tally.IsHopeless)
@@ -80,7 +80,7 @@ internal sealed class Trial
             // In a(2^n) the index outgrows every limit long after it has left the known terms.
             tally.Obstacle = obstacle.Obstacle == Obstacle.OverBudget && unlisted > 2 && Sides.Indices.Length == 1 ? null : obstacle;
             tally.IsCutShort = tally.Obstacle is not null
-                && (IsClaim || Sides.Indices.Length != 1 || variables[0].Value.Small <= space.LastOfData);
+                && (IsClaim || Sides.Indices.Length != 1 || variables[0].Value.Small <= _space.LastOfData);
         }
         catch (FractionalPowerException)
         {
@@ -93,13 +93,13 @@ internal sealed class Trial
     /// <summary>The first power below the offset at which a generating function has a term.</summary>
     public long? TermBeforeOffset()
     {
-        var offset = subject.Own?.Offset ?? 0;
-        var powers = statement is { Form: Form.Expansion, Label: { Kind: not ("d.g.f." or "l.g.f."), Row: null, Column: null } }
-            && Sides.Indices.Length == 1 && offset is > 0 and < 1000 && !reading.HasConvention
+        var offset = _subject.Own?.Offset ?? 0;
+        var powers = _statement is { Form: Form.Expansion, Label: { Kind: not ("d.g.f." or "l.g.f."), Row: null, Column: null } }
+            && Sides.Indices.Length == 1 && offset is > 0 and < 1000 && !_reading.HasConvention
             ? Enumerable.Range(0, (int)offset)
             : [];
         return powers.Cast<int?>()
-            .FirstOrDefault(n => evaluator.Evaluate(Sides.Right, [("n", n!.Value)]) is { IsRational: true, IsZero: false });
+            .FirstOrDefault(n => _evaluator.Evaluate(Sides.Right, [("n", n!.Value)]) is { IsRational: true, IsZero: false });
     }
 
     /// <returns>Whether the left side is known here.</returns>
@@ -110,28 +110,28 @@ internal sealed class Trial
         var agrees = false;
         try
         {
-            if ((leftValue = evaluator.Evaluate(left, variables)).IsUnknown)
+            if ((leftValue = _evaluator.Evaluate(_left, variables)).IsUnknown)
             {
                 return false;
             }
 
-            if (statement.IsOtherwise && IsCovered(variables))
+            if (_statement.IsOtherwise && IsCovered(variables))
             {
                 return true;
             }
 
-            rightValue = evaluator.Evaluate(Sides.Right,
+            rightValue = _evaluator.Evaluate(Sides.Right,
                 shift.By == 0 ? variables : [.. variables.Select((v, i) => i == shift.Index ? (v.Name, v.Value + shift.By) : v)]);
-            var modulus = statement.Modulus is null ? default(Value?) : evaluator.Evaluate(statement.Modulus, variables);
+            var modulus = _statement.Modulus is null ? default(Value?) : _evaluator.Evaluate(_statement.Modulus, variables);
             var difference = leftValue - rightValue;
             if (difference.IsUnknown || modulus?.IsUnknown == true || difference.Series is { Coefficients: [], Precision: <= 1 })
             {
                 return true;
             }
 
-            var isClose = statement.Relation == "=" && modulus is null && difference.Interval is { Sign: null, Accuracy: >= CloseBits };
+            var isClose = _statement.Relation == "=" && modulus is null && difference.Interval is { Sign: null, Accuracy: >= CloseBits };
             tally.Approximate += isClose ? 1 : 0;
-            var relation = statement.Relation == Statement.Equivalence ? "=" : statement.Relation;
+            var relation = _statement.Relation == Statement.Equivalence ? "=" : _statement.Relation;
             agrees = isClose || Evaluator.Compare(leftValue, relation, rightValue, modulus);
         }
         catch (EvaluationException error) when (error.Obstacle is Obstacle.Undefined or Obstacle.Undecided)
@@ -139,14 +139,14 @@ internal sealed class Trial
             Budget.Charge(Evaluator.ExceptionCost);
             if (error.Obstacle == Obstacle.Undecided)
             {
-                tally.Undecided += space.IsMeant(at) ? 1 : 0;
+                tally.Undecided += _space.IsMeant(at) ? 1 : 0;
                 return true;
             }
 
             undefined = error.Message;
         }
 
-        if (agrees || space.IsMeant(at))
+        if (agrees || _space.IsMeant(at))
         {
             if (!agrees && IsCovered(variables))
             {
@@ -162,50 +162,50 @@ internal sealed class Trial
 
     private bool IsBoundary(long[] at, (string Name, Value Value)[] variables)
     {
-        if (grid is not { } table)
+        if (_grid is not { } table)
         {
             return at.Any(index => index <= 1);
         }
 
-        var (n, k) = (evaluator.Evaluate(left.Children[0], variables).Small - table.FirstRow,
-            evaluator.Evaluate(left.Children[1], variables).Small - table.FirstColumn);
+        var (n, k) = (_evaluator.Evaluate(_left.Children[0], variables).Small - table.FirstRow,
+            _evaluator.Evaluate(_left.Children[1], variables).Small - table.FirstColumn);
         return n <= (table.Shape == Shape.Triangle ? 2 : 0) || k == 0 || (table.Shape == Shape.Triangle && k == n);
     }
 
     /// <summary>Whether another case on the line, such as a(0) = 1 beside a general rule, speaks for this cell.</summary>
     private bool IsCovered((string Name, Value Value)[] variables)
     {
-        covered ??= [.. passage.Statements.Where(other => Precedence.Overrides(other, statement))
-            .SelectMany(other => new Trial(other, passage, subject, reading, IsClaim).Cells())];
-        return covered.Count > 0 && covered.Contains(Cell(variables));
+        _covered ??= [.. _passage.Statements.Where(other => Precedence.Overrides(other, _statement))
+            .SelectMany(other => new Trial(other, _passage, _subject, _reading, IsClaim).Cells())];
+        return _covered.Count > 0 && _covered.Contains(Cell(variables));
     }
 
     private IEnumerable<string> Cells()
     {
         (string Name, Value Value)[] variables = [.. Sides.Indices.Select(name => (name, (Value)0))];
-        return space.Cases(variables, includeUnknown: true).Select(_ => Cell(variables));
+        return _space.Cases(variables, includeUnknown: true).Select(_ => Cell(variables));
     }
 
     private string Cell((string Name, Value Value)[] variables) =>
-        string.Join(',', left is Call
-            ? left.Children.Select(argument => evaluator.Evaluate(argument, variables).Small)
+        string.Join(',', _left is Call
+            ? _left.Children.Select(argument => _evaluator.Evaluate(argument, variables).Small)
             : variables.Select(v => v.Value.Small));
 
     private Function? Outside(string name, int arity)
     {
         if (name != Dirichlet)
         {
-            return subject.Resolve(name, arity, reading, Used);
+            return _subject.Resolve(name, arity, _reading, Used);
         }
 
-        var variable = Array.Find(["s", "x", "z"], statement.Right.Mentions) ?? "s";
+        var variable = Array.Find(["s", "x", "z"], _statement.Right.Mentions) ?? "s";
         return (x, _) =>
         {
             var n = x[0].Index;
-            dirichlet = n <= dirichlet.Length
-                ? dirichlet
-                : new DirichletSeries(evaluator, variable, Math.Max(2 * n, evaluator.Order)).Expand(statement.Right);
-            return n >= 1 ? dirichlet[n - 1] : Value.Unknown;
+            _dirichlet = n <= _dirichlet.Length
+                ? _dirichlet
+                : new DirichletSeries(_evaluator, variable, Math.Max(2 * n, _evaluator.Order)).Expand(_statement.Right);
+            return n >= 1 ? _dirichlet[n - 1] : Value.Unknown;
         };
     }
 }

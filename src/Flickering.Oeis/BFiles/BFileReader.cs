@@ -15,11 +15,11 @@ internal sealed class BFileReader(FaultLog faults)
 
     private const long LargestIndex = 999_999_999_999_999_999;
 
-    private long? previous;
-    private int step;
-    private bool pastHeadings;
-    private bool commasSeparate;
-    private LooseLine? grouped;
+    private long? _previous;
+    private int _step;
+    private bool _pastHeadings;
+    private bool _commasSeparate;
+    private LooseLine? _grouped;
 
     /// <summary>All terms of a b-file by rising index.</summary>
     /// <exception cref="InputException">The meaning of the file is in doubt.</exception>
@@ -58,9 +58,9 @@ internal sealed class BFileReader(FaultLog faults)
         foreach (var line in lines)
         {
             var (fields, separator) = Fields(line);
-            if (fields.Count > 0 && !pastHeadings && TermLine.IsHeading(fields, separator))
+            if (fields.Count > 0 && !_pastHeadings && TermLine.IsHeading(fields, separator))
             {
-                commasSeparate |= separator == ',' && fields.Count == 2;
+                _commasSeparate |= separator == ',' && fields.Count == 2;
                 faults.Add(Fault.Heading, line.Number, $"'{Numeral.Excerpt(line.Content.Trim())}' is a title or header without a #");
                 yield return new BFileLine(line.Number, 0, null, $"# {line.Content.Trim()} {line.Comment}".TrimEnd());
                 continue;
@@ -82,12 +82,12 @@ internal sealed class BFileReader(FaultLog faults)
             }
         }
 
-        if (grouped is { } doubtful && !commasSeparate)
+        if (_grouped is { } doubtful && !_commasSeparate)
         {
             faults.Add(Fault.Ambiguous, doubtful.Number, $"'{doubtful.Content.Trim()}' is ambiguous: an index and a term, or one number");
         }
 
-        if (!pastHeadings && faults.IsReadable)
+        if (!_pastHeadings && faults.IsReadable)
         {
             faults.Remove(Fault.Heading);
             faults.Add(Fault.NoTerms, null, "no terms: a b-file has an index, a space and a term on each line");
@@ -111,7 +111,7 @@ internal sealed class BFileReader(FaultLog faults)
         {
             faults.Add(Fault.CommentPlace, line.Number, followsTerm ? "a comment follows the term" : "the comment is indented");
         }
-        else if (pastHeadings)
+        else if (_pastHeadings)
         {
             faults.Add(Fault.LateComment, line.Number, "a comment below the first term; comments are safest at the top");
         }
@@ -130,7 +130,7 @@ internal sealed class BFileReader(FaultLog faults)
 
     private BFileLine? ReadTerm(LooseLine line, List<string> fields, char separator)
     {
-        pastHeadings = true;
+        _pastHeadings = true;
         if (fields is not [var indexText, var termText])
         {
             RefuseFields(line, fields);
@@ -158,7 +158,7 @@ internal sealed class BFileReader(FaultLog faults)
     }
 
     // A damaged line is one fault, not also a gap.
-    private void AssumeNextIndex() => previous += step < 0 ? -1 : 1;
+    private void AssumeNextIndex() => _previous += _step < 0 ? -1 : 1;
 
     private void RefuseFields(LooseLine line, List<string> fields)
     {
@@ -185,11 +185,11 @@ internal sealed class BFileReader(FaultLog faults)
         if (separator == ',' && Numeral.LooksGrouped(line.Content.AsSpan().Trim()))
         {
             // Only another line can show that this file's commas separate.
-            grouped ??= line;
+            _grouped ??= line;
         }
         else if (separator == ',')
         {
-            commasSeparate = true;
+            _commasSeparate = true;
         }
 
         if (separator is not ('\0' or ' ' or '\t') || separator != '\0' && line.Content.AsSpan().ContainsAny("\"'{[("))
@@ -204,15 +204,15 @@ internal sealed class BFileReader(FaultLog faults)
 
     private void CheckOrder(long index, int line)
     {
-        if (previous is { } before)
+        if (_previous is { } before)
         {
-            if (step == 0 && index == before - 1)
+            if (_step == 0 && index == before - 1)
             {
                 faults.Add(Fault.FallingIndices, line, "the indices fall, where they must rise by 1; if they are right, reverse the lines");
             }
 
-            step = step != 0 ? step : index == before - 1 ? -1 : 1;
-            var advance = (index - before) * step;
+            _step = _step != 0 ? _step : index == before - 1 ? -1 : 1;
+            var advance = (index - before) * _step;
             if (advance == 0)
             {
                 faults.Add(Fault.RepeatedIndex, line, $"index {index} is repeated");
@@ -224,10 +224,10 @@ internal sealed class BFileReader(FaultLog faults)
             else if (advance > 1)
             {
                 faults.Add(Fault.Gap, line,
-                    advance == 2 ? $"index {before + step} is missing" : $"indices {before + step}..{index - step} are missing");
+                    advance == 2 ? $"index {before + _step} is missing" : $"indices {before + _step}..{index - _step} are missing");
             }
         }
 
-        previous = index;
+        _previous = index;
     }
 }

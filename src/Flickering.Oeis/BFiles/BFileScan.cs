@@ -14,12 +14,12 @@ internal sealed class BFileScan
 
     private const int SpreadsheetEvidence = 5;
 
-    private readonly List<BigInteger> terms = [];
-    private readonly List<int> lines = [];
-    private long keptSize;
-    private long roundedTerms;
-    private int? firstRoundedLine;
-    private bool hasExactLongTerm;
+    private readonly List<BigInteger> _terms = [];
+    private readonly List<int> _lines = [];
+    private long _keptSize;
+    private long _roundedTerms;
+    private int? _firstRoundedLine;
+    private bool _hasExactLongTerm;
 
     private BFileScan()
     {
@@ -49,7 +49,7 @@ internal sealed class BFileScan
     /// <summary>Whether the terms can be compared with others: nothing is in doubt, and the indices rise.</summary>
     public bool IsSound => !Faults.All.Any(fault => fault.BlocksRepair);
 
-    public TermList Kept => new(FirstIndex, terms);
+    public TermList Kept => new(FirstIndex, _terms);
 
     /// <param name="keep">How many terms to keep.</param>
     /// <param name="keepUpload">Also keep all those that an upload has room for.</param>
@@ -62,11 +62,11 @@ internal sealed class BFileScan
             if (line.Term is { } term)
             {
                 scan.Note(line, term);
-                if (scan.Faults.IsReadable && (scan.Count <= keep || keepUpload && scan.keptSize <= LargestUpload))
+                if (scan.Faults.IsReadable && (scan.Count <= keep || keepUpload && scan._keptSize <= LargestUpload))
                 {
-                    scan.terms.Add(Numeral.Parse(term));
-                    scan.lines.Add(line.Number);
-                    scan.keptSize += term.Length + "n \n".Length;
+                    scan._terms.Add(Numeral.Parse(term));
+                    scan._lines.Add(line.Number);
+                    scan._keptSize += term.Length + "n \n".Length;
                 }
             }
         }
@@ -77,7 +77,7 @@ internal sealed class BFileScan
             scan.Faults.Add(Fault.LargeFile, null, $"the file has {scan.Size / 1e6:N1} MB, and uploads are limited to about 10 MB");
         }
 
-        if (scan is { hasExactLongTerm: false, roundedTerms: >= SpreadsheetEvidence, firstRoundedLine: { } first })
+        if (scan is { _hasExactLongTerm: false, _roundedTerms: >= SpreadsheetEvidence, _firstRoundedLine: { } first })
         {
             scan.Faults.Add(
                 Fault.TrailingZeros, first, "every long term has only zeros after 15 digits, as if a spreadsheet had rounded it");
@@ -87,7 +87,7 @@ internal sealed class BFileScan
     }
 
     /// <summary>The line of a kept term.</summary>
-    public int? LineOf(long index) => index >= FirstIndex && index - FirstIndex < lines.Count ? lines[(int)(index - FirstIndex)] : null;
+    public int? LineOf(long index) => index >= FirstIndex && index - FirstIndex < _lines.Count ? _lines[(int)(index - FirstIndex)] : null;
 
     private void Note(BFileLine line, string term)
     {
@@ -104,9 +104,9 @@ internal sealed class BFileScan
         if (digits.Length > SpreadsheetDigits)
         {
             var significant = digits.TrimEnd('0').Length;
-            hasExactLongTerm |= significant > SpreadsheetDigits;
-            roundedTerms++;
-            firstRoundedLine ??= significant == SpreadsheetDigits ? line.Number : null;
+            _hasExactLongTerm |= significant > SpreadsheetDigits;
+            _roundedTerms++;
+            _firstRoundedLine ??= significant == SpreadsheetDigits ? line.Number : null;
         }
     }
 }

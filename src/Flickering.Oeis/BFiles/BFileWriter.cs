@@ -34,14 +34,14 @@ internal sealed class BFileWriter
     private const long LargeFile = 4 * LargeChunkSize;
     private const int IndexRoom = 24;
 
-    private readonly Stream stream;
-    private byte[] buffer = new byte[ChunkSize];
-    private byte[] spare = [];
-    private Task writing = Task.CompletedTask;
-    private int used;
-    private long flushed;
+    private readonly Stream _stream;
+    private byte[] _buffer = new byte[ChunkSize];
+    private byte[] _spare = [];
+    private Task _writing = Task.CompletedTask;
+    private int _used;
+    private long _flushed;
 
-    private BFileWriter(Stream stream) => this.stream = stream;
+    private BFileWriter(Stream stream) => _stream = stream;
 
     /// <summary>Writes the sequence's file into a folder, atomically.</summary>
     public static WrittenBFile Write(Sequence sequence, string folder, BFileLimits? limits = null, CancellationToken cancel = default)
@@ -109,7 +109,7 @@ internal sealed class BFileWriter
 
             if (++next == afterRow + rows + 1)
             {
-                (rows, afterRow, sizeAtRow) = (rows + 1, next, flushed + used);
+                (rows, afterRow, sizeAtRow) = (rows + 1, next, _flushed + _used);
             }
 
             if (next > last)
@@ -120,10 +120,10 @@ internal sealed class BFileWriter
         }
 
         Flush();
-        writing.GetAwaiter().GetResult();
+        _writing.GetAwaiter().GetResult();
         if (end == BFileEnd.DigitLimit && sequence.Shape != Shape.List && limits.To is null)
         {
-            stream.SetLength(flushed = sizeAtRow);
+            _stream.SetLength(_flushed = sizeAtRow);
             next = afterRow;
         }
 
@@ -134,7 +134,7 @@ internal sealed class BFileWriter
                 : $"{sequence.Name} has no terms.");
         }
 
-        return new WrittenBFile(sequence, path, next - 1, sequence.Shape != Shape.List && next == afterRow ? rows : null, flushed, end);
+        return new WrittenBFile(sequence, path, next - 1, sequence.Shape != Shape.List && next == afterRow ? rows : null, _flushed, end);
     }
 
     private bool TryAppend(long index, BigInteger term, int maxDigits)
@@ -169,33 +169,33 @@ internal sealed class BFileWriter
     // Returns the room left in the line for the term.
     private Span<byte> AppendLine(long index, int termLength)
     {
-        if (buffer.Length - used < IndexRoom + termLength)
+        if (_buffer.Length - _used < IndexRoom + termLength)
         {
             Flush();
-            buffer = buffer.Length < IndexRoom + termLength ? new byte[2 * (IndexRoom + termLength)] : buffer;
+            _buffer = _buffer.Length < IndexRoom + termLength ? new byte[2 * (IndexRoom + termLength)] : _buffer;
         }
 
-        Utf8Formatter.TryFormat(index, buffer.AsSpan(used), out var indexLength);
-        var start = used + indexLength + 1;
-        used = start + termLength + 1;
-        (buffer[start - 1], buffer[used - 1]) = ((byte)' ', (byte)'\n');
-        return buffer.AsSpan(start, termLength);
+        Utf8Formatter.TryFormat(index, _buffer.AsSpan(_used), out var indexLength);
+        var start = _used + indexLength + 1;
+        _used = start + termLength + 1;
+        (_buffer[start - 1], _buffer[_used - 1]) = ((byte)' ', (byte)'\n');
+        return _buffer.AsSpan(start, termLength);
     }
 
     private void Flush()
     {
-        if (flushed < LargeFile)
+        if (_flushed < LargeFile)
         {
-            stream.Write(buffer, 0, used);
+            _stream.Write(_buffer, 0, _used);
         }
         else
         {
             // Once the file proves large, another core writes one buffer while this one fills the next.
-            writing.GetAwaiter().GetResult();
-            writing = stream.WriteAsync(buffer, 0, used);
-            (buffer, spare) = (spare.Length < LargeChunkSize ? new byte[LargeChunkSize] : spare, buffer);
+            _writing.GetAwaiter().GetResult();
+            _writing = _stream.WriteAsync(_buffer, 0, _used);
+            (_buffer, _spare) = (_spare.Length < LargeChunkSize ? new byte[LargeChunkSize] : _spare, _buffer);
         }
 
-        (flushed, used) = (flushed + used, 0);
+        (_flushed, _used) = (_flushed + _used, 0);
     }
 }

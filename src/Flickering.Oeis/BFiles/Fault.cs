@@ -59,18 +59,18 @@ internal sealed record FoldedFault(Fault Fault, int? Line, string Cause)
 /// <summary>Collects a file's faults in constant memory by folding repeats.</summary>
 internal sealed class FaultLog
 {
-    private readonly FoldedFault?[] faults = new FoldedFault?[(int)Fault.OutOfOrder + 1];
+    private readonly FoldedFault?[] _faults = new FoldedFault?[(int)Fault.OutOfOrder + 1];
 
-    public IEnumerable<FoldedFault> All => faults.OfType<FoldedFault>().OrderBy(fault => fault.Line ?? int.MaxValue);
+    public IEnumerable<FoldedFault> All => _faults.OfType<FoldedFault>().OrderBy(fault => fault.Line ?? int.MaxValue);
 
     /// <summary>Whether the terms read so far are certainly the file's.</summary>
     public bool IsReadable { get; private set; } = true;
 
     public void Add(Fault fault, int? line, string cause)
     {
-        if (faults[(int)fault] is not { } first)
+        if (_faults[(int)fault] is not { } first)
         {
-            first = faults[(int)fault] = new FoldedFault(fault, line, cause) { LastLine = line };
+            first = _faults[(int)fault] = new FoldedFault(fault, line, cause) { LastLine = line };
             IsReadable &= !first.BlocksReading;
         }
         else if (first.LastLine != line)
@@ -80,7 +80,7 @@ internal sealed class FaultLog
         }
     }
 
-    public void Remove(Fault fault) => faults[(int)fault] = null;
+    public void Remove(Fault fault) => _faults[(int)fault] = null;
 
     public void ThrowIfUnreadable(string file)
     {

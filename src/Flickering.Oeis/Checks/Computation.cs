@@ -9,8 +9,8 @@ internal sealed class Computation(Sequence sequence, CancellationToken cancellat
 {
     private static readonly BigInteger TooLongForBFile = BigInteger.Pow(10, BFileLimits.CustomaryDigits);
 
-    private readonly List<BigInteger> terms = [];
-    private readonly IEnumerator<BigInteger> more = sequence.Terms.GetEnumerator();
+    private readonly List<BigInteger> _terms = [];
+    private readonly IEnumerator<BigInteger> _more = sequence.Terms.GetEnumerator();
 
     public Sequence Sequence => sequence;
 
@@ -21,12 +21,12 @@ internal sealed class Computation(Sequence sequence, CancellationToken cancellat
     public TermList Take(long count, Func<BigInteger, bool> isTooLarge)
     {
         var taken = 0;
-        while (taken < count && (taken < terms.Count || Advance()) && !isTooLarge(terms[taken++]))
+        while (taken < count && (taken < _terms.Count || Advance()) && !isTooLarge(_terms[taken++]))
         {
             cancellation.ThrowIfCancellationRequested();
         }
 
-        return new(sequence.Offset, terms[..taken]);
+        return new(sequence.Offset, _terms[..taken]);
     }
 
     /// <summary>The terms within the customary limits of a b-file.</summary>
@@ -38,21 +38,21 @@ internal sealed class Computation(Sequence sequence, CancellationToken cancellat
         static bool IsTooLong(BigInteger term) => BigInteger.Abs(term) >= TooLongForBFile;
     }
 
-    public void Dispose() => more.Dispose();
+    public void Dispose() => _more.Dispose();
 
     private bool Advance()
     {
         try
         {
-            if (Obstacle is not null || !more.MoveNext())
+            if (Obstacle is not null || !_more.MoveNext())
             {
                 return false;
             }
 
-            terms.Add(more.Current);
+            _terms.Add(_more.Current);
             return true;
         }
-        catch (InputException obstacle) when (terms.Count > 0)
+        catch (InputException obstacle) when (_terms.Count > 0)
         {
             Obstacle = obstacle;
             return false;

@@ -11,11 +11,11 @@ internal sealed class Diagnoser(TermList expected, TermList actual, IReadOnlyLis
 
     private const int LargestShift = 12;
 
-    private readonly long from = Math.Max(expected.Offset, actual.Offset);
-    private readonly long to = Math.Min(expected.LastIndex, actual.LastIndex);
-    private readonly long first = differing[0];
+    private readonly long _from = Math.Max(expected.Offset, actual.Offset);
+    private readonly long _to = Math.Min(expected.LastIndex, actual.LastIndex);
+    private readonly long _first = differing[0];
 
-    private long Compared => to - from + 1;
+    private long Compared => _to - _from + 1;
 
     public Difference Diagnose() =>
         Sign() ?? (differing.Count == 1 ? OneTerm() : Pattern())
@@ -29,17 +29,17 @@ internal sealed class Diagnoser(TermList expected, TermList actual, IReadOnlyLis
         Shift() ?? Constant() ?? Scale() ?? ReversedRows() ?? SplitTerm() ?? MissingTerm() ?? TruncatedTerms() ?? Parity();
 
     private Difference Explained(Diagnosis diagnosis, string explanation) =>
-        new(first, expected[first], actual[first], diagnosis, explanation);
+        new(_first, expected[_first], actual[_first], diagnosis, explanation);
 
     private bool Everywhere(Func<long, bool> holds)
     {
-        var n = from;
-        while (n <= to && holds(n))
+        var n = _from;
+        while (n <= _to && holds(n))
         {
             n++;
         }
 
-        return n > to;
+        return n > _to;
     }
 
     /// <summary>On how many terms left(n + shift) = right(n) from <paramref name="start"/> on; -1 if it ever fails.</summary>
@@ -74,7 +74,7 @@ internal sealed class Diagnoser(TermList expected, TermList actual, IReadOnlyLis
 
     private Difference? Constant()
     {
-        var gap = actual[first] - expected[first];
+        var gap = actual[_first] - expected[_first];
         return Compared >= Evidence && Everywhere(n => actual[n] - expected[n] == gap)
             ? Explained(Diagnosis.Constant, $"every term in {{1}} is {(gap > 0 ? "greater" : "less")} by {BigInteger.Abs(gap)}")
             : null;
@@ -82,8 +82,8 @@ internal sealed class Diagnoser(TermList expected, TermList actual, IReadOnlyLis
 
     private Difference? Scale()
     {
-        var common = BigInteger.GreatestCommonDivisor(actual[first], expected[first]) * (expected[first] < 0 ? -1 : 1);
-        var (p, q) = (actual[first] / common, expected[first] / common);
+        var common = BigInteger.GreatestCommonDivisor(actual[_first], expected[_first]) * (expected[_first] < 0 ? -1 : 1);
+        var (p, q) = (actual[_first] / common, expected[_first] / common);
         return differing.Count >= Evidence && !p.IsZero && !q.IsZero && Everywhere(n => actual[n] * q == expected[n] * p)
             ? Explained(Diagnosis.Scale, $"every term in {{1}} is {p}{(q.IsOne ? "" : $"/{q}")} times that in {{0}}")
             : null;
@@ -97,7 +97,7 @@ internal sealed class Diagnoser(TermList expected, TermList actual, IReadOnlyLis
         }
 
         // Row r has r terms. Of a last, partial row, only the terms whose mirror image is there can be compared.
-        var (start, length) = (from, 1L);
+        var (start, length) = (_from, 1L);
         bool Mirrored(long n)
         {
             if (n == start + length)
@@ -109,7 +109,7 @@ internal sealed class Diagnoser(TermList expected, TermList actual, IReadOnlyLis
             return mirror > actual.LastIndex || expected[n] == actual[mirror];
         }
 
-        return Compared >= Evidence * (Evidence + 1) / 2 && Everywhere(Mirrored) && first < start
+        return Compared >= Evidence * (Evidence + 1) / 2 && Everywhere(Mirrored) && _first < start
             ? Explained(Diagnosis.ReversedRows, "they agree once each row or antidiagonal is reversed")
             : null;
     }
@@ -122,15 +122,15 @@ internal sealed class Diagnoser(TermList expected, TermList actual, IReadOnlyLis
 
         // The second half loses its leading zeros when it is read as a number: 1005 becomes 10, 5.
         bool IsSplit(TermList split, TermList whole) =>
-            first < split.LastIndex
-            && Remainder(whole[first], split[first]) is { } rest
-            && BigInteger.Parse(rest, provider: null) == split[first + 1]
-            && Run(split, whole, 1, first + 1) >= 0;
+            _first < split.LastIndex
+            && Remainder(whole[_first], split[_first]) is { } rest
+            && BigInteger.Parse(rest, provider: null) == split[_first + 1]
+            && Run(split, whole, 1, _first + 1) >= 0;
     }
 
     private Difference? MissingTerm() =>
-        Run(actual, expected, 1, first) >= 2 ? Explained(Diagnosis.MissingTerm, "they agree once this term of {1} is put into {0}")
-        : Run(expected, actual, 1, first) >= 2 ? Explained(Diagnosis.MissingTerm, "they agree once this term of {0} is put into {1}")
+        Run(actual, expected, 1, _first) >= 2 ? Explained(Diagnosis.MissingTerm, "they agree once this term of {1} is put into {0}")
+        : Run(expected, actual, 1, _first) >= 2 ? Explained(Diagnosis.MissingTerm, "they agree once this term of {0} is put into {1}")
         : null;
 
     private Difference? TruncatedTerms()
@@ -144,8 +144,8 @@ internal sealed class Diagnoser(TermList expected, TermList actual, IReadOnlyLis
     }
 
     private Difference? Parity() =>
-        differing.Count >= Math.Max(Evidence, (Compared / 2) - 1) && differing.All(n => (n - first) % 2 == 0)
-            ? Explained(Diagnosis.Parity, $"they agree for {(first % 2 == 0 ? "odd" : "even")} n only")
+        differing.Count >= Math.Max(Evidence, (Compared / 2) - 1) && differing.All(n => (n - _first) % 2 == 0)
+            ? Explained(Diagnosis.Parity, $"they agree for {(_first % 2 == 0 ? "odd" : "even")} n only")
             : null;
 
     /// <summary>The digits of <paramref name="whole"/> after those of <paramref name="start"/>, if it starts so and goes on.</summary>

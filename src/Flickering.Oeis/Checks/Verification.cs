@@ -14,25 +14,25 @@ internal sealed class Verification
     /// <summary>How many terms are computed to reach an entry that starts later.</summary>
     private const int LongestRunUp = 10_000;
 
-    private readonly Computation computation;
-    private readonly Published published;
-    private readonly Entry entry;
-    private readonly TermList computed;
+    private readonly Computation _computation;
+    private readonly Published _published;
+    private readonly Entry _entry;
+    private readonly TermList _computed;
 
     private Verification(Computation computation, Published published)
     {
-        (this.computation, this.published, entry) = (computation, published, published.Entry);
+        (_computation, _published, _entry) = (computation, published, published.Entry);
         var bfile = published.BFile?.Terms ?? [];
-        var runUp = Math.Clamp(Math.Max(entry.Offset ?? Offset, published.BFile?.Offset ?? Offset) - Offset, 0, LongestRunUp);
+        var runUp = Math.Clamp(Math.Max(_entry.Offset ?? Offset, published.BFile?.Offset ?? Offset) - Offset, 0, LongestRunUp);
 
         // A term far larger than any published is a difference already, and those after it could fill the memory.
-        var bits = 4096 + (2 * entry.Data.Concat(bfile).Max(term => term.GetBitLength()));
-        computed = computation.Take(Math.Max(entry.Data.Count, bfile.Count) + runUp, term => term.GetBitLength() > bits);
+        var bits = 4096 + (2 * _entry.Data.Concat(bfile).Max(term => term.GetBitLength()));
+        _computed = computation.Take(Math.Max(_entry.Data.Count, bfile.Count) + runUp, term => term.GetBitLength() > bits);
     }
 
-    private string Subject => computation.Sequence.Name;
+    private string Subject => _computation.Sequence.Name;
 
-    private long Offset => computation.Sequence.Offset;
+    private long Offset => _computation.Sequence.Offset;
 
     /// <exception cref="InputException">The sequence cannot be computed as far as DATA goes.</exception>
     public static IReadOnlyList<Finding> Of(Computation computation, Published? published)
@@ -54,16 +54,16 @@ internal sealed class Verification
 
     private List<Finding> Findings()
     {
-        var data = new TermList(entry.Offset ?? Offset, entry.Data);
-        var (terms, comparison) = (computed, TermComparison.Of(data, computed));
-        var renumbered = computed with { Offset = data.Offset };
+        var data = new TermList(_entry.Offset ?? Offset, _entry.Data);
+        var (terms, comparison) = (_computed, TermComparison.Of(data, _computed));
+        var renumbered = _computed with { Offset = data.Offset };
         var misnumbered = data.Offset != Offset && TermComparison.Of(data, renumbered) is { First: null, Compared: > 0 };
         if (misnumbered)
         {
             (terms, comparison) = (renumbered, TermComparison.Of(data, renumbered));
         }
 
-        if (computation.Obstacle is { } obstacle && comparison.First is null && terms.LastIndex < data.LastIndex)
+        if (_computation.Obstacle is { } obstacle && comparison.First is null && terms.LastIndex < data.LastIndex)
         {
             throw obstacle;
         }
@@ -82,31 +82,33 @@ internal sealed class Verification
         Finding[] ofEntry = offset.Verdict == Verdict.Fails && dataFinding.Diagnosis == Diagnosis.Shift
             ? [Add(offset, dataFinding.Message) with { Diagnosis = Diagnosis.Shift }]
             : [offset, dataFinding];
-        var newer = published is { Source: Source.Store, Fetched: null }
-            && Snapshot.Find(entry.Id) is { } bundled && bundled.Revision > entry.Revision
-            ? $" The entry has since reached revision {bundled.Revision}; 'flicker fetch {entry.Id}' brings the current one."
+        var newer = _published is { Source: Source.Store, Fetched: null }
+            && Snapshot.Find(_entry.Id) is { } bundled && bundled.Revision > _entry.Revision
+            ? $" The entry has since reached revision {bundled.Revision}; 'flicker fetch {_entry.Id}' brings the current one."
             : "";
         return
         [
-            .. ofEntry.Select(finding => Add(finding, $"Source: {published.Provenance}.{newer}")),
+            .. ofEntry.Select(finding => Add(finding, $"Source: {_published.Provenance}.{newer}")),
             .. new[] { bfile }.OfType<Finding>(),
         ];
     }
 
     private Finding OffsetFinding(bool misnumbered, TermComparison data)
     {
-        if (entry.Offset is not { } stated)
+        if (_entry.Offset is not { } stated)
         {
-            return new(Subject, Check.Offset, Verdict.Unchecked, published.Source, "This copy of the entry has no offset.");
+            return new(Subject, Check.Offset, Verdict.Unchecked, _published.Source, "This copy of the entry has no offset.");
         }
 
-        var finding = new Finding(Subject, Check.Offset, Verdict.Holds, published.Source, $"The offset is {stated} in both.")
+        var finding = new Finding(Subject, Check.Offset, Verdict.Holds, _published.Source, $"The offset is {stated} in both.")
         {
             Compared = 1,
         };
         if (stated == Offset)
         {
-            var second = entry.SecondOffset is null || data.First is not null ? null : SecondOffset.Fault(Subject, entry, published.Source);
+            var second = _entry.SecondOffset is null || data.First is not null
+                ? null
+                : SecondOffset.Fault(Subject, _entry, _published.Source);
             return second is null ? finding : Reserve(finding, second.Message);
         }
 
@@ -123,15 +125,15 @@ internal sealed class Verification
 
     private Finding DataFinding(TermList data, TermList terms, TermComparison comparison)
     {
-        var finding = Scoped(comparison.ToFinding(Subject, Check.Data, published.Source, "DATA", Computed), data, terms);
-        if (entry.Offset is null && finding.Diagnosis == Diagnosis.Shift)
+        var finding = Scoped(comparison.ToFinding(Subject, Check.Data, _published.Source, "DATA", Computed), data, terms);
+        if (_entry.Offset is null && finding.Diagnosis == Diagnosis.Shift)
         {
             const string Reason = "The terms agree once shifted, and without the entry's offset there is no telling whether that is right.";
-            return new(Subject, Check.Data, Verdict.Unchecked, published.Source, Reason);
+            return new(Subject, Check.Data, Verdict.Unchecked, _published.Source, Reason);
         }
 
-        finding = entry.Offset is null ? Add(finding, "They were compared by position.") : finding;
-        return entry.Keywords.Contains("dead")
+        finding = _entry.Offset is null ? Add(finding, "They were compared by position.") : finding;
+        return _entry.Keywords.Contains("dead")
             ? Reserve(finding, "But the entry is dead: it is a duplicate, or its terms are wrong.")
             : finding;
     }
@@ -139,22 +141,22 @@ internal sealed class Verification
     /// <summary>Null if all it could say is what DATA's finding says.</summary>
     private Finding? BFileFinding(TermList terms, TermComparison data)
     {
-        if (published.BFile is not { } bfile)
+        if (_published.BFile is not { } bfile)
         {
-            return new(Subject, Check.Bfile, Verdict.Unchecked, published.Source, published switch
+            return new(Subject, Check.Bfile, Verdict.Unchecked, _published.Source, _published switch
             {
-                { Source: Source.Snapshot } => $"The snapshot has no b-files ({published.Provenance}).",
-                { Fetched: not null } when BFileLink.Of(entry) is null => "The entry has no uploaded b-file.",
+                { Source: Source.Snapshot } => $"The snapshot has no b-files ({_published.Provenance}).",
+                { Fetched: not null } when BFileLink.Of(_entry) is null => "The entry has no uploaded b-file.",
                 _ => "The store has no b-file of the entry.",
             });
         }
 
-        var againstData = BFileAgainstData.Compare(Subject, entry, bfile, published.BFileSource);
+        var againstData = BFileAgainstData.Compare(Subject, _entry, bfile, _published.BFileSource);
         var comparison = TermComparison.Of(bfile, terms);
         if (data.First is not null && comparison.First is not null && againstData.Verdict == Verdict.Holds)
         {
             // The b-file repeats DATA's difference. What matters is whether it has one of its own further on.
-            comparison = TermComparison.Of(new(bfile.Offset + entry.Data.Count, [.. bfile.Terms.Skip(entry.Data.Count)]), terms);
+            comparison = TermComparison.Of(new(bfile.Offset + _entry.Data.Count, [.. bfile.Terms.Skip(_entry.Data.Count)]), terms);
             if (data.Differing > MostSlips || comparison.First is null || comparison.Differing > Math.Max(1, comparison.Compared / 4))
             {
                 return null;
@@ -163,13 +165,13 @@ internal sealed class Verification
 
         // A b-file can be short or misnumbered without a wrong term. If DATA is wrong, their quarrel has been reported already.
         if (data.First is null && againstData.Verdict == Verdict.Fails
-            && (comparison.First is null || bfile.Offset != (entry.Offset ?? bfile.Offset)))
+            && (comparison.First is null || bfile.Offset != (_entry.Offset ?? bfile.Offset)))
         {
             return againstData;
         }
 
-        var finding = Scoped(comparison.ToFinding(Subject, Check.Bfile, published.BFileSource, "the b-file", Computed), bfile, terms);
-        return published.BFileWritten is { } written
+        var finding = Scoped(comparison.ToFinding(Subject, Check.Bfile, _published.BFileSource, "the b-file", Computed), bfile, terms);
+        return _published.BFileWritten is { } written
             ? Reserve(finding, $"But this store wrote a b-file of just these terms on {written:yyyy-MM-dd}. "
                 + "If that is the one published, the agreement proves nothing.")
             : finding;
@@ -184,7 +186,7 @@ internal sealed class Verification
         }
 
         var rest = $"{PlainText.Count(against.LastIndex - terms.LastIndex, "published term")} went unchecked";
-        return computation.Obstacle is { } obstacle
+        return _computation.Obstacle is { } obstacle
             ? Reserve(finding, $"{rest}: {obstacle.Message}")
             : Add(finding, $"{rest}, since {Computed} ends at n = {terms.LastIndex}.");
     }

@@ -16,9 +16,9 @@ internal sealed class Fetcher(ClientSettings settings, Database database, Catalo
 
     private static readonly TimeSpan Fresh = TimeSpan.FromHours(24);
 
-    private readonly OeisClient client = new(settings, database, clock, log);
-    private readonly EntryTable entries = new(database);
-    private readonly BFileTable bfiles = new(database);
+    private readonly OeisClient _client = new(settings, database, clock, log);
+    private readonly EntryTable _entries = new(database);
+    private readonly BFileTable _bfiles = new(database);
 
     /// <summary>
     /// One <c>fetch</c> finding. It is <c>unchecked</c> if the server could not be had, and <c>fails</c> if the entry does not exist.
@@ -44,7 +44,7 @@ internal sealed class Fetcher(ClientSettings settings, Database database, Catalo
                 return new(id.ToString(), Check.Fetch, Verdict.Fails, Source.Oeis, $"There is no such entry: {failure.Message}.");
             }
 
-            var fallback = (part == "entry" ? copy?.Source : bfiles.Find(id) is null ? null : Source.Store) switch
+            var fallback = (part == "entry" ? copy?.Source : _bfiles.Find(id) is null ? null : Source.Store) switch
             {
                 null => "There is no stored copy.",
                 Source.Snapshot => "Going on with the bundled snapshot.",
@@ -66,7 +66,7 @@ internal sealed class Fetcher(ClientSettings settings, Database database, Catalo
 
         try
         {
-            var reply = client.Get(name, held, LargestBulkFile, reply => Replies.ToBulkFile(reply, kind), cancellation);
+            var reply = _client.Get(name, held, LargestBulkFile, reply => Replies.ToBulkFile(reply, kind), cancellation);
             var findings = reply is null
                 ? [new(name, Check.Fetch, Verdict.Holds, Source.Oeis, "The file is unchanged.")]
                 : new Importer(database, clock, cancellation).Import(new(name, reply.Body));
@@ -79,20 +79,20 @@ internal sealed class Fetcher(ClientSettings settings, Database database, Catalo
         }
     }
 
-    public void Dispose() => client.Dispose();
+    public void Dispose() => _client.Dispose();
 
     private bool IsFresh(Receipt? receipt) =>
         !settings.Refresh && (clock.GetUtcNow() - receipt?.Fetched) is { Ticks: >= 0 } age && age < Fresh;
 
     private (Entry Entry, string Outcome) FetchEntry(ANumber id, CancellationToken cancellation)
     {
-        var held = entries.Find(id);
+        var held = _entries.Find(id);
         if (held is not null && (IsFresh(held.Receipt) || catalog.SourceOf(id, Check.Entry) == Source.Oeis))
         {
             return (held.Entry, "is stored and under 24 hours old");
         }
 
-        var next = client.Get($"{id}?fmt=json", held?.Receipt, LargestEntry, reply => Replies.ToEntry(reply, id), cancellation)
+        var next = _client.Get($"{id}?fmt=json", held?.Receipt, LargestEntry, reply => Replies.ToEntry(reply, id), cancellation)
             ?? held! with { Receipt = held.Receipt! with { Fetched = clock.GetUtcNow() } };
         if (held?.Entry.Data.Count > 0
             && (next.Detail < held.Detail || (next.Entry.Data.Count == 0 && next.Entry.Keywords.All(word => word is "nonn" or "sign"))))
@@ -102,36 +102,36 @@ internal sealed class Fetcher(ClientSettings settings, Database database, Catalo
 
         // A page has no revision number, which is no reason to forget the one we have.
         next = held is not null && next.Entry.Revision is null && next.SaysTheSame(held) ? held with { Receipt = next.Receipt } : next;
-        var changed = database.Write(_ => entries.Put(entries.Find(id), next, clock.GetUtcNow()));
+        var changed = database.Write(_ => _entries.Put(_entries.Find(id), next, clock.GetUtcNow()));
         catalog.MarkLive(id, Check.Entry);
         return (next.Entry, changed ? "was fetched" : "is unchanged");
     }
 
     private string FetchBFile(Entry entry, CancellationToken cancellation)
     {
-        var (id, held) = (entry.Id, bfiles.Find(entry.Id));
+        var (id, held) = (entry.Id, _bfiles.Find(entry.Id));
         if (BFileLink.Of(entry) is not { } link)
         {
-            bfiles.Withdraw(id);
+            _bfiles.Withdraw(id);
             return "It links no b-file";
         }
 
         // A b-file may have been replaced along with its entry, so it is only as fresh as that.
         if (catalog.SourceOf(id, Check.Bfile) == Source.Oeis
-            || (IsFresh(held?.Receipt) && held?.Receipt?.Fetched >= entries.Find(id)?.Receipt?.Fetched))
+            || (IsFresh(held?.Receipt) && held?.Receipt?.Fetched >= _entries.Find(id)?.Receipt?.Fetched))
         {
             return "Its b-file is stored and under 24 hours old";
         }
 
-        var fetched = client.Get(link.Path, held?.Receipt, LargestBFile, reply => Replies.ToBFile(reply, link), cancellation);
+        var fetched = _client.Get(link.Path, held?.Receipt, LargestBFile, reply => Replies.ToBFile(reply, link), cancellation);
         if (fetched is { SaysSynthesized: true } && fetched.Terms.Terms.Count <= entry.Data.Count
             && fetched.Terms.LastIndex != link.Range?.Last)
         {
             throw new FetchException(FetchFault.Unusable, "the server sent one made from DATA, not the one that the entry links");
         }
 
-        var changed = fetched is not null && bfiles.Put(id, fetched.Terms, fetched.Receipt, clock.GetUtcNow());
-        bfiles.Confirm(id, clock.GetUtcNow());
+        var changed = fetched is not null && _bfiles.Put(id, fetched.Terms, fetched.Receipt, clock.GetUtcNow());
+        _bfiles.Confirm(id, clock.GetUtcNow());
         catalog.MarkLive(id, Check.Bfile);
         var count = fetched?.Terms.Terms.Count ?? held?.Count ?? 0;
         return $"Its b-file of {PlainText.Count(count, "term")} {(changed ? "was fetched" : "is unchanged")}";

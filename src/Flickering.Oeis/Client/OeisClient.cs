@@ -18,16 +18,16 @@ internal sealed class OeisClient : IDisposable
     /// <summary>A server that asks for a longer wait than this is left alone for the rest of the run.</summary>
     private static readonly TimeSpan LongestRetryAfter = TimeSpan.FromMinutes(5);
 
-    private readonly ClientSettings settings;
-    private readonly TimeProvider clock;
-    private readonly Pace pace;
-    private readonly RetryPipeline retries;
-    private readonly ServiceProvider services;
+    private readonly ClientSettings _settings;
+    private readonly TimeProvider _clock;
+    private readonly Pace _pace;
+    private readonly RetryPipeline _retries;
+    private readonly ServiceProvider _services;
 
     public OeisClient(ClientSettings settings, Database database, TimeProvider clock, Action<string> log)
     {
-        (this.settings, this.clock) = (settings, clock);
-        (pace, retries) = (new(database, settings, clock), new(settings, clock, log));
+        (_settings, _clock) = (settings, clock);
+        (_pace, _retries) = (new(database, settings, clock), new(settings, clock, log));
         var collection = new ServiceCollection();
         collection.AddHttpClient(nameof(OeisClient), http =>
             {
@@ -43,7 +43,7 @@ internal sealed class OeisClient : IDisposable
                 UseProxy = !settings.Server.IsLoopback,
                 MaxResponseDrainSize = 0,
             });
-        services = collection.BuildServiceProvider();
+        _services = collection.BuildServiceProvider();
     }
 
     public static string UserAgent => $"flicker/{typeof(OeisClient).Assembly.GetName().Version?.ToString(3)} (checks integer sequences)";
@@ -56,17 +56,17 @@ internal sealed class OeisClient : IDisposable
     /// <exception cref="FetchException">Every attempt failed.</exception>
     public T? Get<T>(string path, Receipt? held, int largest, Func<Reply, T> read, CancellationToken cancellation)
         where T : class =>
-        retries.Run(
+        _retries.Run(
             path,
-            async token => await Attempt(new(settings.Server, path), held, largest, 0, token) is { } reply ? read(reply) : null,
+            async token => await Attempt(new(_settings.Server, path), held, largest, 0, token) is { } reply ? read(reply) : null,
             cancellation)
             .GetAwaiter().GetResult();
 
-    public void Dispose() => services.Dispose();
+    public void Dispose() => _services.Dispose();
 
     private async Task<Reply?> Attempt(Uri url, Receipt? held, int largest, int redirects, CancellationToken cancellation)
     {
-        await pace.WaitForTurn(cancellation);
+        await _pace.WaitForTurn(cancellation);
         using var request = new HttpRequestMessage(HttpMethod.Get, url);
         foreach (var (name, value) in new[] { ("If-None-Match", held?.ETag), ("If-Modified-Since", held?.LastModified) })
         {
@@ -74,11 +74,11 @@ internal sealed class OeisClient : IDisposable
         }
 
         using var patience = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
-        patience.CancelAfter(settings.Timeout);
+        patience.CancelAfter(_settings.Timeout);
         Uri target;
         try
         {
-            using var http = services.GetRequiredService<IHttpClientFactory>().CreateClient(nameof(OeisClient));
+            using var http = _services.GetRequiredService<IHttpClientFactory>().CreateClient(nameof(OeisClient));
             using var response = await http.SendAsync(request, HttpCompletionOption.ResponseHeadersRead, patience.Token);
             if (response.StatusCode == HttpStatusCode.NotModified && held is not null)
             {
@@ -103,7 +103,7 @@ internal sealed class OeisClient : IDisposable
         {
             throw new FetchException(
                 FetchFault.Unreachable,
-                $"{settings.Server.Authority} cannot be reached ({e.GetBaseException().Message})");
+                $"{_settings.Server.Authority} cannot be reached ({e.GetBaseException().Message})");
         }
         catch (Exception e) when (e is HttpRequestException or IOException)
         {
@@ -111,7 +111,7 @@ internal sealed class OeisClient : IDisposable
         }
         finally
         {
-            pace.HoldOff(settings.Delay);
+            _pace.HoldOff(_settings.Delay);
         }
 
         var sameServer = target.Authority == url.Authority && (target.Scheme == url.Scheme || target.Scheme == "https");
@@ -124,14 +124,14 @@ internal sealed class OeisClient : IDisposable
     {
         var status = (int)response.StatusCode;
         var asked = response.Headers.RetryAfter is { } after
-            ? after.Delta ?? after.Date - (response.Headers.Date ?? clock.GetUtcNow())
+            ? after.Delta ?? after.Date - (response.Headers.Date ?? _clock.GetUtcNow())
             : null;
         if (asked > LongestRetryAfter)
         {
             return new(FetchFault.Blocked, $"the server asks for a pause of {asked.Value.TotalMinutes:N0} minutes (HTTP {status})");
         }
 
-        pace.HoldOff(asked ?? TimeSpan.Zero);
+        _pace.HoldOff(asked ?? TimeSpan.Zero);
         return status switch
         {
             _ when response.Headers.Contains("cf-mitigated") =>
@@ -159,12 +159,12 @@ internal sealed class OeisClient : IDisposable
             // Bytes earn time, so a long download may take long but a drip may not.
             body.Write(buffer, 0, count);
             var credit = TimeSpan.FromSeconds((double)body.Length / SlowestRate) - TimeProvider.System.GetElapsedTime(started);
-            patience.CancelAfter(TimeSpan.FromTicks(Math.Clamp((settings.Timeout + credit).Ticks, 0, settings.Timeout.Ticks)));
+            patience.CancelAfter(TimeSpan.FromTicks(Math.Clamp((_settings.Timeout + credit).Ticks, 0, _settings.Timeout.Ticks)));
         }
 
         body.Position = 0;
         var framed = promised is not null || response.Headers.TransferEncodingChunked == true;
         var tag = response.Headers.NonValidated.TryGetValues("ETag", out var tags) ? tags.ToString() : null;
-        return new(body, framed, new(clock.GetUtcNow(), tag, response.Content.Headers.LastModified?.ToString("R")));
+        return new(body, framed, new(_clock.GetUtcNow(), tag, response.Content.Headers.LastModified?.ToString("R")));
     }
 }

@@ -8,11 +8,11 @@ internal sealed class Pace(Database database, ClientSettings settings, TimeProvi
     /// <summary>How many other processes may be queueing. A turn further off than that comes from a clock that was wrong.</summary>
     private const int LongestQueue = 8;
 
-    private DateTimeOffset notBefore;
+    private DateTimeOffset _notBefore;
 
     public async Task WaitForTurn(CancellationToken cancellation)
     {
-        await WaitUntil(notBefore, cancellation);
+        await WaitUntil(_notBefore, cancellation);
         if (settings.Delay > TimeSpan.Zero)
         {
             var (now, delay) = (clock.GetUtcNow().ToUnixTimeMilliseconds(), (long)settings.Delay.TotalMilliseconds);
@@ -28,7 +28,7 @@ internal sealed class Pace(Database database, ClientSettings settings, TimeProvi
     }
 
     /// <summary>No request will start for this long.</summary>
-    public void HoldOff(TimeSpan wait) => notBefore = new[] { notBefore, clock.GetUtcNow() + wait }.Max();
+    public void HoldOff(TimeSpan wait) => _notBefore = new[] { _notBefore, clock.GetUtcNow() + wait }.Max();
 
     private async Task WaitUntil(DateTimeOffset time, CancellationToken cancellation)
     {

@@ -17,17 +17,17 @@ internal sealed class RetryPipeline
     /// <summary>Waits scale with the crawl delay, but a delay of 0 must not turn retries into a burst.</summary>
     private static readonly TimeSpan ShortestWait = TimeSpan.FromMilliseconds(50);
 
-    private readonly CircuitBreakerManualControl breaker = new();
-    private readonly ResiliencePipeline pipeline;
-    private string? lastCause;
-    private int strikes;
+    private readonly CircuitBreakerManualControl _breaker = new();
+    private readonly ResiliencePipeline _pipeline;
+    private string? _lastCause;
+    private int _strikes;
 
     public RetryPipeline(ClientSettings settings, TimeProvider clock, Action<string> log) =>
-        pipeline = new ResiliencePipelineBuilder { TimeProvider = clock }
+        _pipeline = new ResiliencePipelineBuilder { TimeProvider = clock }
             .AddRetry(new()
             {
                 MaxRetryAttempts = Retries,
-                ShouldHandle = attempt => ValueTask.FromResult(strikes < MostStrikes && FaultOf(attempt.Outcome) switch
+                ShouldHandle = attempt => ValueTask.FromResult(_strikes < MostStrikes && FaultOf(attempt.Outcome) switch
                 {
                     FetchFault.Passing or FetchFault.Throttled or FetchFault.Unreachable => true,
                     FetchFault.TimedOut => attempt.AttemptNumber == 0,
@@ -52,7 +52,7 @@ internal sealed class RetryPipeline
             })
 
             // Polly's own trigger is a failure ratio, which the successes before a server died would keep low.
-            .AddCircuitBreaker(new() { ManualControl = breaker, ShouldHandle = _ => PredicateResult.False() })
+            .AddCircuitBreaker(new() { ManualControl = _breaker, ShouldHandle = _ => PredicateResult.False() })
             .Build();
 
     /// <exception cref="FetchException">The last attempt failed, or the circuit is open.</exception>
@@ -61,11 +61,11 @@ internal sealed class RetryPipeline
         var context = ResilienceContextPool.Shared.Get(name, cancellation);
         try
         {
-            return await pipeline.ExecuteAsync(async _ => await Counted(attempt, cancellation), context);
+            return await _pipeline.ExecuteAsync(async _ => await Counted(attempt, cancellation), context);
         }
         catch (BrokenCircuitException)
         {
-            throw new FetchException(FetchFault.Blocked, $"not asked for, since {lastCause}");
+            throw new FetchException(FetchFault.Blocked, $"not asked for, since {_lastCause}");
         }
         finally
         {
@@ -80,22 +80,22 @@ internal sealed class RetryPipeline
         try
         {
             var result = await attempt(cancellation);
-            strikes = 0;
+            _strikes = 0;
             return result;
         }
         catch (FetchException failure)
         {
-            lastCause = failure.Message;
-            strikes = failure.Fault switch
+            _lastCause = failure.Message;
+            _strikes = failure.Fault switch
             {
                 FetchFault.Blocked => MostStrikes,
-                FetchFault.Unreachable or FetchFault.TimedOut => strikes + 2,
-                FetchFault.Passing or FetchFault.Throttled => strikes + 1,
+                FetchFault.Unreachable or FetchFault.TimedOut => _strikes + 2,
+                FetchFault.Passing or FetchFault.Throttled => _strikes + 1,
                 _ => 0,
             };
-            if (strikes >= MostStrikes)
+            if (_strikes >= MostStrikes)
             {
-                await breaker.IsolateAsync(cancellation);
+                await _breaker.IsolateAsync(cancellation);
             }
 
             throw;

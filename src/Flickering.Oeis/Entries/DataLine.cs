@@ -9,24 +9,24 @@ internal sealed class DataLine : IReadOnlyList<BigInteger>
 {
     private static readonly SearchValues<char> Canonical = SearchValues.Create("0123456789,-");
 
-    private readonly string text;
-    private BigInteger[]? terms;
+    private readonly string _text;
+    private BigInteger[]? _terms;
 
     /// <param name="text">As <see cref="Format"/> writes it.</param>
     public DataLine(string text)
     {
-        this.text = text;
+        _text = text;
         Count = text.Length == 0 ? 0 : text.AsSpan().Count(',') + 1;
     }
 
     public int Count { get; }
 
-    private BigInteger[] Terms => terms ??= ParseAll();
+    private BigInteger[] Terms => _terms ??= ParseAll();
 
     public BigInteger this[int index] => Terms[index];
 
     /// <summary>The terms joined by commas, without spaces.</summary>
-    public static string Format(IReadOnlyList<BigInteger> terms) => terms is DataLine line ? line.text : string.Join(',', terms);
+    public static string Format(IReadOnlyList<BigInteger> terms) => terms is DataLine line ? line._text : string.Join(',', terms);
 
     /// <summary>Reads DATA as sources spell it, with spaces and outer commas. Null, and the culprit, if a term is no integer.</summary>
     public static DataLine? TryParse(string text, out string culprit)
@@ -81,11 +81,11 @@ internal sealed class DataLine : IReadOnlyList<BigInteger>
     private BigInteger[] ParseAll()
     {
         var parsed = new BigInteger[Count];
-        var parts = text.AsSpan().Split(',');
+        var parts = _text.AsSpan().Split(',');
         for (var i = 0; i < parsed.Length && parts.MoveNext(); i++)
         {
             // Most terms fit a long, which parses several times faster.
-            var term = text.AsSpan()[parts.Current];
+            var term = _text.AsSpan()[parts.Current];
             parsed[i] = term.Length <= 18
                 ? long.Parse(term, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture)
                 : BigInteger.Parse(term, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture);

@@ -11,11 +11,11 @@ internal sealed class JsonRecords
     /// <summary>In characters. The largest entries have about 135,000.</summary>
     public const int LargestRecord = 16 << 20;
 
-    private readonly StringBuilder record = new();
-    private readonly Queue<Piece> found = new();
-    private int line = 1, start, depth, openArrays;
-    private bool inString, escaped, inWrapper, skipping;
-    private char previous = '\n';
+    private readonly StringBuilder _record = new();
+    private readonly Queue<Piece> _found = new();
+    private int _line = 1, _start, _depth, _openArrays;
+    private bool _inString, _escaped, _inWrapper, _skipping;
+    private char _previous = '\n';
 
     public static IEnumerable<Piece> Split(TextReader reader)
     {
@@ -26,16 +26,16 @@ internal sealed class JsonRecords
         {
             count = reader.Read(buffer);
             splitter.Take(buffer.AsSpan(0, count));
-            while (splitter.found.TryDequeue(out var piece))
+            while (splitter._found.TryDequeue(out var piece))
             {
                 yield return piece;
             }
         }
         while (count > 0);
 
-        if (splitter.depth > 0 || splitter.openArrays > 0)
+        if (splitter._depth > 0 || splitter._openArrays > 0)
         {
-            yield return new(null, "the JSON is cut short", splitter.depth > 0 ? splitter.start : splitter.line);
+            yield return new(null, "the JSON is cut short", splitter._depth > 0 ? splitter._start : splitter._line);
         }
     }
 
@@ -43,21 +43,21 @@ internal sealed class JsonRecords
     {
         for (var i = 0; i < text.Length; i++)
         {
-            if (inString && !escaped && depth > 0)
+            if (_inString && !_escaped && _depth > 0)
             {
                 var plain = text[i..].IndexOfAny("\"\\\n\r") is >= 0 and var stop ? stop : text.Length - i - 1;
-                record.Append(text.Slice(i, plain));
+                _record.Append(text.Slice(i, plain));
                 i += plain;
             }
 
             Take(text[i]);
-            previous = text[i];
+            _previous = text[i];
         }
 
-        if (record.Length > LargestRecord)
+        if (_record.Length > LargestRecord)
         {
             Abandon($"the record is longer than {LargestRecord:N0} characters");
-            skipping = true;
+            _skipping = true;
         }
     }
 
@@ -65,22 +65,22 @@ internal sealed class JsonRecords
     {
         if (c is '\n' or '\r')
         {
-            if (inString && depth > 0)
+            if (_inString && _depth > 0)
             {
                 Abandon("the record is cut short inside a string");
             }
 
-            (inString, escaped, skipping) = (false, false, false);
-            line += c == '\n' && previous == '\r' ? 0 : 1;
+            (_inString, _escaped, _skipping) = (false, false, false);
+            _line += c == '\n' && _previous == '\r' ? 0 : 1;
         }
-        else if (skipping)
+        else if (_skipping)
         {
             return;
         }
-        else if (inString || c == '"')
+        else if (_inString || c == '"')
         {
-            (inString, escaped) = (!inString || escaped || c != '"', inString && !escaped && c == '\\');
-            if (depth == 0 && !inWrapper)
+            (_inString, _escaped) = (!_inString || _escaped || c != '"', _inString && !_escaped && c == '\\');
+            if (_depth == 0 && !_inWrapper)
             {
                 Stray();
             }
@@ -88,31 +88,31 @@ internal sealed class JsonRecords
         else if (c == '{')
         {
             // Entries hold no objects, so one that starts a line starts the next record.
-            if (depth > 0 && previous is '\n' or '\r')
+            if (_depth > 0 && _previous is '\n' or '\r')
             {
                 Abandon("the record is cut short");
             }
 
-            start = depth++ == 0 ? line : start;
+            _start = _depth++ == 0 ? _line : _start;
         }
-        else if (depth == 0)
+        else if (_depth == 0)
         {
             Between(c);
         }
-        else if (c == '[' && depth == 1 && FollowsResultsKey())
+        else if (c == '[' && _depth == 1 && FollowsResultsKey())
         {
-            (depth, inWrapper, record.Length) = (0, true, 0);
-            openArrays++;
+            (_depth, _inWrapper, _record.Length) = (0, true, 0);
+            _openArrays++;
         }
-        else if (c == '}' && --depth == 0)
+        else if (c == '}' && --_depth == 0)
         {
-            found.Enqueue(new(record.Append(c).ToString(), null, start));
-            record.Clear();
+            _found.Enqueue(new(_record.Append(c).ToString(), null, _start));
+            _record.Clear();
         }
 
-        if (depth > 0)
+        if (_depth > 0)
         {
-            record.Append(c);
+            _record.Append(c);
         }
     }
 
@@ -120,13 +120,13 @@ internal sealed class JsonRecords
     {
         if (c is '[' or ']')
         {
-            openArrays = Math.Max(0, openArrays + (c == '[' ? 1 : -1));
+            _openArrays = Math.Max(0, _openArrays + (c == '[' ? 1 : -1));
         }
-        else if (c == '}' && inWrapper)
+        else if (c == '}' && _inWrapper)
         {
-            inWrapper = false;
+            _inWrapper = false;
         }
-        else if (!inWrapper && !char.IsWhiteSpace(c) && !",null\uFEFF\u001a".Contains(c, StringComparison.Ordinal))
+        else if (!_inWrapper && !char.IsWhiteSpace(c) && !",null\uFEFF\u001a".Contains(c, StringComparison.Ordinal))
         {
             Stray();
         }
@@ -134,21 +134,21 @@ internal sealed class JsonRecords
 
     private bool FollowsResultsKey()
     {
-        var length = Math.Min(record.Length, 64);
-        var tail = record.ToString(record.Length - length, length).AsSpan().TrimEnd().TrimEnd(':').TrimEnd();
+        var length = Math.Min(_record.Length, 64);
+        var tail = _record.ToString(_record.Length - length, length).AsSpan().TrimEnd().TrimEnd(':').TrimEnd();
         return tail.EndsWith("\"results\"", StringComparison.Ordinal);
     }
 
     private void Stray()
     {
-        found.Enqueue(new(null, "the line is not a JSON record", line));
-        (skipping, inString) = (true, false);
+        _found.Enqueue(new(null, "the line is not a JSON record", _line));
+        (_skipping, _inString) = (true, false);
     }
 
     private void Abandon(string problem)
     {
-        found.Enqueue(new(null, problem, start));
-        (depth, inString, escaped, record.Length) = (0, false, false, 0);
+        _found.Enqueue(new(null, problem, _start));
+        (_depth, _inString, _escaped, _record.Length) = (0, false, false, 0);
     }
 
     /// <summary>The text of one record, or a problem.</summary>

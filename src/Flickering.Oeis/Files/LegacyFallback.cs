@@ -15,20 +15,20 @@ internal sealed class LegacyFallback : DecoderFallback
 
     private sealed class Characters(LegacyFallback owner) : DecoderFallbackBuffer
     {
-        private string text = "";
-        private int next;
+        private string _text = "";
+        private int _next;
 
-        public override int Remaining => text.Length - next;
+        public override int Remaining => _text.Length - _next;
 
         public override bool Fallback(byte[] bytesUnknown, int index)
         {
             owner.Used = true;
-            (text, next) = (CodePage.GetString(bytesUnknown), 0);
+            (_text, _next) = (CodePage.GetString(bytesUnknown), 0);
             return true;
         }
 
-        public override char GetNextChar() => next < text.Length ? text[next++] : '\0';
+        public override char GetNextChar() => _next < _text.Length ? _text[_next++] : '\0';
 
-        public override bool MovePrevious() => next > 0 && next-- > 0;
+        public override bool MovePrevious() => _next > 0 && _next-- > 0;
     }
 }

@@ -18,26 +18,26 @@ internal sealed class TextInput : TextReader
 
     private const int BufferSize = 32 * 1024;
 
-    private readonly Stream stream;
-    private readonly long largestSize;
-    private readonly Decoder decoder;
-    private readonly LegacyFallback legacy = new();
-    private readonly byte[] bytes = new byte[BufferSize];
-    private readonly char[] chars = new char[BufferSize + 8];
-    private int start;
-    private int end;
-    private int lineNumber;
+    private readonly Stream _stream;
+    private readonly long _largestSize;
+    private readonly Decoder _decoder;
+    private readonly LegacyFallback _legacy = new();
+    private readonly byte[] _bytes = new byte[BufferSize];
+    private readonly char[] _chars = new char[BufferSize + 8];
+    private int _start;
+    private int _end;
+    private int _lineNumber;
 
     /// <param name="name">What messages call the input.</param>
     /// <param name="largestSize">In bytes. Longer input is refused.</param>
     public TextInput(Stream stream, string name, long largestSize = long.MaxValue)
     {
-        (this.stream, Name, this.largestSize) = (stream, name, largestSize);
-        var count = stream.ReadAtLeast(bytes, bytes.Length, throwOnEndOfStream: false);
-        (var encoding, var mark) = Detect(bytes.AsSpan(0, count));
+        (_stream, Name, _largestSize) = (stream, name, largestSize);
+        var count = stream.ReadAtLeast(_bytes, _bytes.Length, throwOnEndOfStream: false);
+        (var encoding, var mark) = Detect(_bytes.AsSpan(0, count));
         (IsWide, HasByteOrderMark, Size) = (encoding is not null, mark > 0, count);
-        decoder = (encoding ?? Encoding.GetEncoding("utf-8", EncoderFallback.ReplacementFallback, legacy)).GetDecoder();
-        end = decoder.GetChars(bytes.AsSpan(mark..count), chars, flush: false);
+        _decoder = (encoding ?? Encoding.GetEncoding("utf-8", EncoderFallback.ReplacementFallback, _legacy)).GetDecoder();
+        _end = _decoder.GetChars(_bytes.AsSpan(mark..count), _chars, flush: false);
     }
 
     public string Name { get; }
@@ -48,13 +48,13 @@ internal sealed class TextInput : TextReader
     public bool IsWide { get; }
 
     /// <summary>Some of the bytes read so far were not UTF-8, and were taken as Windows-1252.</summary>
-    public bool IsLegacy => legacy.Used;
+    public bool IsLegacy => _legacy.Used;
 
     /// <summary>The bytes read so far.</summary>
     public long Size { get; private set; }
 
     /// <summary>What comes next, without consuming it: before any reading, the first few thousand characters.</summary>
-    public string Preview => new(chars, start, end - start);
+    public string Preview => new(_chars, _start, _end - _start);
 
     /// <exception cref="InputException">The file cannot be read, or is too large.</exception>
     public static TextInput Open(string path, long largestSize = long.MaxValue)
@@ -90,23 +90,23 @@ internal sealed class TextInput : TextReader
 
     public override string? ReadLine() => NextLine()?.Text;
 
-    public override int Peek() => Fill() ? chars[start] : -1;
+    public override int Peek() => Fill() ? _chars[_start] : -1;
 
-    public override int Read() => Fill() ? chars[start++] : -1;
+    public override int Read() => Fill() ? _chars[_start++] : -1;
 
     public override int Read(char[] buffer, int index, int count) => Read(buffer.AsSpan(index, count));
 
     public override int Read(Span<char> buffer)
     {
-        var count = Fill() ? Math.Min(buffer.Length, end - start) : 0;
-        chars.AsSpan(start, count).CopyTo(buffer);
-        start += count;
+        var count = Fill() ? Math.Min(buffer.Length, _end - _start) : 0;
+        _chars.AsSpan(_start, count).CopyTo(buffer);
+        _start += count;
         return count;
     }
 
     protected override void Dispose(bool disposing)
     {
-        stream.Dispose();
+        _stream.Dispose();
         base.Dispose(disposing);
     }
 
@@ -130,46 +130,46 @@ internal sealed class TextInput : TextReader
         StringBuilder? pieces = null;
         while (Fill())
         {
-            var rest = chars.AsSpan(start..end);
+            var rest = _chars.AsSpan(_start.._end);
             var length = rest.IndexOfAny('\n', '\r');
             var piece = length < 0 ? rest : rest[..length];
             if (pieces?.Length + piece.Length > LongestLine)
             {
-                throw InputException.At(Name, lineNumber + 1, $"the line is longer than the limit of {LongestLine:N0} characters");
+                throw InputException.At(Name, _lineNumber + 1, $"the line is longer than the limit of {LongestLine:N0} characters");
             }
 
-            start += piece.Length;
+            _start += piece.Length;
             if (length >= 0)
             {
                 var text = pieces is null ? piece.ToString() : pieces.Append(piece).ToString();
-                return new TextLine(++lineNumber, text, ReadLineEnd());
+                return new TextLine(++_lineNumber, text, ReadLineEnd());
             }
 
             (pieces ??= new StringBuilder()).Append(piece);
         }
 
-        return pieces is null ? null : new TextLine(++lineNumber, pieces.ToString(), LineEnd.None);
+        return pieces is null ? null : new TextLine(++_lineNumber, pieces.ToString(), LineEnd.None);
     }
 
     private LineEnd ReadLineEnd() => Read() == '\n' ? LineEnd.Lf : Peek() == '\n' && Read() == '\n' ? LineEnd.CrLf : LineEnd.Cr;
 
     private bool Fill()
     {
-        while (start == end)
+        while (_start == _end)
         {
-            var count = stream.Read(bytes);
-            if ((Size += count) > largestSize)
+            var count = _stream.Read(_bytes);
+            if ((Size += count) > _largestSize)
             {
-                throw TooLarge(Name, largestSize);
+                throw TooLarge(Name, _largestSize);
             }
 
-            (start, end) = (0, decoder.GetChars(bytes.AsSpan(0, count), chars, flush: count == 0));
+            (_start, _end) = (0, _decoder.GetChars(_bytes.AsSpan(0, count), _chars, flush: count == 0));
             if (count == 0)
             {
                 break;
             }
         }
 
-        return start < end;
+        return _start < _end;
     }
 }

@@ -47,7 +47,7 @@ internal sealed class Identifier(Database? database, CancellationToken cancellat
     /// <summary>How many alignments the audit may turn down before the search gives up.</summary>
     private const int MostRejected = 40;
 
-    private readonly Catalog catalog = new(database);
+    private readonly Catalog _catalog = new(database);
 
     public Identification Find(Query query, Depth depth, int most = UsualMatches, Func<ANumber, bool>? ignore = null)
     {
@@ -104,7 +104,7 @@ internal sealed class Identifier(Database? database, CancellationToken cancellat
             }
 
             // Keywords only add to the cost, so an entry need not be read until it would come next without them.
-            var published = next.Read ?? catalog.Find(next.Alignment.Id)!;
+            var published = next.Read ?? _catalog.Find(next.Alignment.Id)!;
             if (next.Read is null && published.Entry.Keywords is var keywords && !keywords.Contains("core"))
             {
                 var cost = keywords.Contains("dead") ? DeadCost : OrdinaryCost;

@@ -18,16 +18,16 @@ internal sealed class Search(TermIndex index, Variant plain)
 
     private const int ShortRunLevels = 3;
 
-    private readonly Dictionary<ANumber, (DataLine Data, List<View> Views)> read = [];
+    private readonly Dictionary<ANumber, (DataLine Data, List<View> Views)> _read = [];
 
     public IEnumerable<Alignment> Align(Variant variant)
     {
         foreach (var (id, votes) in Candidates(variant))
         {
-            if (!read.TryGetValue(id, out var entry))
+            if (!_read.TryGetValue(id, out var entry))
             {
                 var data = index.DataOf(id);
-                read[id] = entry = (new DataLine(data), View.Of(data));
+                _read[id] = entry = (new DataLine(data), View.Of(data));
             }
 
             // Zeros dropped on one side can be stated only if nothing else is done to either.

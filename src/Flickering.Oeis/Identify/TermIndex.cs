@@ -18,8 +18,8 @@ internal sealed class TermIndex(Database database)
     private const int EntriesInMerge = 250_000;
     private const ulong IdMask = (1UL << Fingerprint.FreeBits) - 1;
 
-    private readonly Dictionary<int, ulong[]> buckets = [];
-    private List<ulong>?[]? unmerged;
+    private readonly Dictionary<int, ulong[]> _buckets = [];
+    private List<ulong>?[]? _unmerged;
 
     /// <summary>How many entries have terms.</summary>
     public long Count() => database.Query("SELECT count(*) FROM entry WHERE data != ''", row => row.GetInt64(0))[0];
@@ -59,10 +59,10 @@ internal sealed class TermIndex(Database database)
     public ReadOnlySpan<ulong> Between(ulong low, ulong high)
     {
         var bucket = (int)(low >> BucketShift);
-        if (!buckets.TryGetValue(bucket, out var postings))
+        if (!_buckets.TryGetValue(bucket, out var postings))
         {
-            unmerged ??= CatchUp();
-            buckets[bucket] = postings = Merge(bucket, unmerged[bucket]);
+            _unmerged ??= CatchUp();
+            _buckets[bucket] = postings = Merge(bucket, _unmerged[bucket]);
         }
 
         // No entry has the number 0 or the largest that fits, so neither bound is ever found.

@@ -21,25 +21,25 @@ internal abstract record ImportRecord
 /// <summary>A file, a folder or a stream, as a series of records. What cannot be read becomes a record too.</summary>
 internal sealed partial class ImportSource
 {
-    private readonly string[] files;
-    private readonly Func<string, Stream> open;
-    private readonly bool isFolder;
+    private readonly string[] _files;
+    private readonly Func<string, Stream> _open;
+    private readonly bool _isFolder;
 
     /// <exception cref="InputException">There is no such file or folder.</exception>
     public ImportSource(string path)
     {
-        (Name, open, isFolder) = (path, File.OpenRead, Directory.Exists(path));
-        files = isFolder ? FilesIn(path) : File.Exists(path) ? [path] : throw new InputException($"{path}: no such file or folder");
+        (Name, _open, _isFolder) = (path, File.OpenRead, Directory.Exists(path));
+        _files = _isFolder ? FilesIn(path) : File.Exists(path) ? [path] : throw new InputException($"{path}: no such file or folder");
     }
 
-    public ImportSource(string name, Stream content) => (Name, files, open) = (name, [name], _ => content);
+    public ImportSource(string name, Stream content) => (Name, _files, _open) = (name, [name], _ => content);
 
     public string Name { get; }
 
     /// <summary>Told the share of the source that has been read.</summary>
     public Action<double> Progress { get; set; } = _ => { };
 
-    public IEnumerable<ImportRecord> Records() => files.SelectMany((file, i) => Guarded(file, Read(file, i)));
+    public IEnumerable<ImportRecord> Records() => _files.SelectMany((file, i) => Guarded(file, Read(file, i)));
 
     /// <summary>Without hidden folders such as .git, or linked ones, which could form a loop. B-files come after their entries.</summary>
     private static string[] FilesIn(string folder) =>
@@ -100,14 +100,14 @@ internal sealed partial class ImportSource
 
     private IEnumerable<ImportRecord> Read(string file, int position)
     {
-        if (isFolder && Attachment().IsMatch(file))
+        if (_isFolder && Attachment().IsMatch(file))
         {
             yield return new ImportRecord.Skipped("attached to an entry, but not its b-file");
             yield break;
         }
 
-        Progress((double)position / files.Length);
-        using var opened = open(file);
+        Progress((double)position / _files.Length);
+        using var opened = _open(file);
         using var bytes = Seekable(opened);
         var (source, length, count) = (new SourceFile(bytes, file), bytes.Length, 0);
         if (source is { Kind: SourceKind.BFile, Owner: { } id })
@@ -123,7 +123,7 @@ internal sealed partial class ImportSource
                 : new ImportRecord.Bad(file, reading.Line, reading.Problem ?? "");
             if (++count % 1000 == 0)
             {
-                Progress((position + ((double)bytes.Position / length)) / files.Length);
+                Progress((position + ((double)bytes.Position / length)) / _files.Length);
             }
         }
 
@@ -139,7 +139,7 @@ internal sealed partial class ImportSource
                 SourceKind.Json => "a reply without results",
                 _ => "not JSON, internal format, an entry's page, a b-file, 'stripped' or 'names'",
             };
-            yield return isFolder || source.Kind == SourceKind.Json
+            yield return _isFolder || source.Kind == SourceKind.Json
                 ? new ImportRecord.Skipped(reason)
                 : new ImportRecord.Bad(file, null, reason);
         }

@@ -5,7 +5,7 @@ namespace Flickering.Oeis.Import;
 /// <summary>What became of the records under one path.</summary>
 internal sealed class ImportTally
 {
-    private readonly SortedDictionary<string, long> skipped = new(StringComparer.Ordinal);
+    private readonly SortedDictionary<string, long> _skipped = new(StringComparer.Ordinal);
 
     public long Added { get; private set; }
 
@@ -25,13 +25,13 @@ internal sealed class ImportTally
         Kept += isNew || changed ? 0 : 1;
     }
 
-    public void Skip(string reason) => skipped[reason] = skipped.GetValueOrDefault(reason) + 1;
+    public void Skip(string reason) => _skipped[reason] = _skipped.GetValueOrDefault(reason) + 1;
 
     public override string ToString()
     {
         var entries = PlainText.Count(Total - BFiles, "entry", "entries");
         var read = BFiles == 0 ? entries : $"{entries} and {PlainText.Count(BFiles, "b-file")}";
         return $"Read {read}: {Added:N0} added, {Updated:N0} updated, {Kept:N0} already stored as good or better."
-            + string.Concat(skipped.Select(pair => $" Skipped {PlainText.Count(pair.Value, "file")}: {pair.Key}."));
+            + string.Concat(_skipped.Select(pair => $" Skipped {PlainText.Count(pair.Value, "file")}: {pair.Key}."));
     }
 }

@@ -10,8 +10,8 @@ internal sealed class Importer(Database database, TimeProvider clock, Cancellati
     private const int EntriesInBatch = 4000;
     private const int BFilesInBatch = 8;
 
-    private readonly EntryTable entries = new(database);
-    private readonly BFileTable bfiles = new(database);
+    private readonly EntryTable _entries = new(database);
+    private readonly BFileTable _bfiles = new(database);
 
     /// <summary>A finding for each bad record, then one with the totals.</summary>
     public IReadOnlyList<Finding> Import(ImportSource source)
@@ -56,20 +56,20 @@ internal sealed class Importer(Database database, TimeProvider clock, Cancellati
         switch (record)
         {
             case ImportRecord.OfEntry(var entry, var reading):
-                var stored = entries.Find(entry.Id);
+                var stored = _entries.Find(entry.Id);
                 var merged = StoredEntry.Merge(stored, entry, reading);
                 tally.Count(
                     isNew: stored is null,
-                    changed: !ReferenceEquals(merged, stored) && entries.Put(stored, merged, clock.GetUtcNow()));
+                    changed: !ReferenceEquals(merged, stored) && _entries.Put(stored, merged, clock.GetUtcNow()));
                 break;
             case ImportRecord.OfBFile bfile when bfile.SaysSynthesized && !IsUploaded(bfile):
                 tally.Skip("a b-file made from DATA is no evidence");
                 break;
             case ImportRecord.OfBFile(var id, var terms, _):
                 // A file has no date, so it replaces neither the server's own copy nor a longer one.
-                var old = bfiles.Find(id);
+                var old = _bfiles.Find(id);
                 var better = old is null || (old.Receipt is null && terms.Terms.Count >= old.Count);
-                tally.Count(isNew: old is null, changed: better && bfiles.Put(id, terms, null, clock.GetUtcNow()));
+                tally.Count(isNew: old is null, changed: better && _bfiles.Put(id, terms, null, clock.GetUtcNow()));
                 tally.BFiles++;
                 break;
             case ImportRecord.Skipped(var reason):
@@ -83,6 +83,6 @@ internal sealed class Importer(Database database, TimeProvider clock, Cancellati
 
     /// <summary>People copy the server's "synthesized" comment into their own files, so the entry decides.</summary>
     private bool IsUploaded(ImportRecord.OfBFile bfile) =>
-        (entries.Find(bfile.Id)?.Entry ?? Snapshot.Find(bfile.Id)) is { Data.Count: > 0 } entry
+        (_entries.Find(bfile.Id)?.Entry ?? Snapshot.Find(bfile.Id)) is { Data.Count: > 0 } entry
         && (bfile.Terms.Terms.Count > entry.Data.Count || BFileLink.Of(entry) is not null);
 }

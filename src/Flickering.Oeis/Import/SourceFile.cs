@@ -16,12 +16,12 @@ internal sealed partial class SourceFile
     /// <summary>In characters. A page is read whole.</summary>
     private const int LargestPage = 16 << 20;
 
-    private readonly Stream bytes;
+    private readonly Stream _bytes;
 
     /// <param name="bytes">Seekable. The caller closes it.</param>
     public SourceFile(Stream bytes, string name)
     {
-        (this.bytes, Name) = (bytes, name);
+        (_bytes, Name) = (bytes, name);
         var head = new char[HeadLength];
         var length = 0;
         try
@@ -57,10 +57,10 @@ internal sealed partial class SourceFile
     /// <summary>The text from its start.</summary>
     public TextInput OpenText()
     {
-        bytes.Position = 0;
-        var gzipped = bytes.ReadByte() == 0x1F && bytes.ReadByte() == 0x8B;
-        bytes.Position = 0;
-        return new(gzipped ? new GZipStream(bytes, CompressionMode.Decompress) : bytes, Name);
+        _bytes.Position = 0;
+        var gzipped = _bytes.ReadByte() == 0x1F && _bytes.ReadByte() == 0x8B;
+        _bytes.Position = 0;
+        return new(gzipped ? new GZipStream(_bytes, CompressionMode.Decompress) : _bytes, Name);
     }
 
     /// <summary>The entries, for the kinds that hold entries.</summary>

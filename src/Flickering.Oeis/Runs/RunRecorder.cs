@@ -12,7 +12,7 @@ namespace Flickering.Oeis.Runs;
 /// <param name="workbook">Runs are compared with earlier ones on the same workbook: its full path, or empty for the built-in one.</param>
 internal sealed class RunRecorder(Database database, string workbook)
 {
-    private readonly TermTable terms = new(database);
+    private readonly TermTable _terms = new(database);
 
     /// <summary>All of the run is stored or none of it.</summary>
     /// <returns>The report with its number and its changes.</returns>
@@ -87,13 +87,13 @@ internal sealed class RunRecorder(Database database, string workbook)
             position,
             subject = subject.Name,
             shape = subject.Shape.Word(),
-            computed = subject.Computed is { } computed ? terms.Put(computed) : (long?)null,
+            computed = subject.Computed is { } computed ? _terms.Put(computed) : (long?)null,
             source = subject.Published?.Source.Word(),
             revision = entry?.Revision,
             revised = Columns.Text(entry?.Revised),
             fetched = Columns.Text(subject.Published?.Fetched),
-            data = entry?.Offset is { } offset ? terms.Put(new(offset, entry.Data)) : (long?)null,
-            bfile = subject.Published?.BFile is { } bfile ? terms.Put(bfile) : (long?)null,
+            data = entry?.Offset is { } offset ? _terms.Put(new(offset, entry.Data)) : (long?)null,
+            bfile = subject.Published?.BFile is { } bfile ? _terms.Put(bfile) : (long?)null,
         };
 
         var (revision, data, oldBFile, oldComputed) = (Last("revision"), Last("data"), Last("bfile"), Last("computed"));
@@ -106,7 +106,7 @@ internal sealed class RunRecorder(Database database, string workbook)
         if (now.bfile is { } current && oldBFile != current && data is not null)
         {
             changes.Add(oldBFile is null
-                ? new(subject.Name, ChangeKind.BfileSeen, $"{Change.RangeOf(terms.Get(current))}.")
+                ? new(subject.Name, ChangeKind.BfileSeen, $"{Change.RangeOf(_terms.Get(current))}.")
                 : Between(ChangeKind.BfileReplaced, oldBFile.Value, current));
         }
 
@@ -131,6 +131,6 @@ internal sealed class RunRecorder(Database database, string workbook)
             new { subject.Name, workbook });
 
         Change Between(ChangeKind kind, long before, long after, params IEnumerable<string> known) =>
-            Change.Between(subject.Name, kind, terms.Get(before), terms.Get(after), known);
+            Change.Between(subject.Name, kind, _terms.Get(before), _terms.Get(after), known);
     }
 }

@@ -10,7 +10,7 @@ namespace Flickering.Oeis.Runs;
 /// <summary>Computes sequences and verifies those that have an A-number, and can then write their b-files.</summary>
 internal sealed class WorkbookRun(Catalog catalog, Identifier identifier, CancellationToken cancellation)
 {
-    private readonly List<(Sequence Sequence, TermList Terms)> sound = [];
+    private readonly List<(Sequence Sequence, TermList Terms)> _sound = [];
 
     public List<Finding> Findings { get; } = [];
 
@@ -29,7 +29,7 @@ internal sealed class WorkbookRun(Catalog catalog, Identifier identifier, Cancel
         Subjects.Add(new(sequence.Name, sequence.Shape, published, terms));
         if (terms is { Terms.Count: > 0 } && findings.All(finding => finding.Verdict != Verdict.Fails))
         {
-            sound.Add((sequence, terms));
+            _sound.Add((sequence, terms));
         }
     }
 
@@ -38,8 +38,8 @@ internal sealed class WorkbookRun(Catalog catalog, Identifier identifier, Cancel
     public int WriteBFiles(string folder, Database database, DateTimeOffset now)
     {
         var files = BFileWriter.WriteAll(
-            [.. sound.Select(each => each.Sequence with { Terms = each.Terms.Terms })], folder, new(), cancellation);
-        foreach (var (file, (sequence, terms)) in files.Zip(sound))
+            [.. _sound.Select(each => each.Sequence with { Terms = each.Terms.Terms })], folder, new(), cancellation);
+        foreach (var (file, (sequence, terms)) in files.Zip(_sound))
         {
             if (sequence.Id is { } id)
             {

@@ -9,7 +9,7 @@ namespace Flickering.Oeis.Store;
 /// <param name="database">Null when there is no store.</param>
 internal sealed class Catalog(Database? database)
 {
-    private readonly ConcurrentDictionary<(ANumber Id, Check Part), bool> live = [];
+    private readonly ConcurrentDictionary<(ANumber Id, Check Part), bool> _live = [];
 
     /// <summary>How many entries the store has.</summary>
     public long Count() => database is null ? 0 : new EntryTable(database).Count();
@@ -46,9 +46,9 @@ internal sealed class Catalog(Database? database)
     public void Attach(Database created) => database = created;
 
     /// <summary>Notes that the server has sent or confirmed an entry (<see cref="Check.Entry"/>) or its b-file in this run.</summary>
-    public void MarkLive(ANumber id, Check part) => live[(id, part)] = true;
+    public void MarkLive(ANumber id, Check part) => _live[(id, part)] = true;
 
-    public Source SourceOf(ANumber id, Check part) => live.ContainsKey((id, part)) ? Source.Oeis : Source.Store;
+    public Source SourceOf(ANumber id, Check part) => _live.ContainsKey((id, part)) ? Source.Oeis : Source.Store;
 
     private Published Complete(Published published, bool withBFile) =>
         withBFile && database is not null && new BFileTable(database).Find(published.Entry.Id) is { } bfile

@@ -10,12 +10,12 @@ internal sealed class Database : IDisposable
 
     private const int SqliteReadOnly = 8, SqliteCannotOpen = 14, SqliteNotADatabase = 26;
 
-    private readonly SqliteConnection connection;
-    private readonly Dictionary<string, SqliteCommand> prepared = [];
-    private readonly Lock gate = new();
-    private bool writing;
+    private readonly SqliteConnection _connection;
+    private readonly Dictionary<string, SqliteCommand> _prepared = [];
+    private readonly Lock _gate = new();
+    private bool _writing;
 
-    private Database(SqliteConnection connection) => this.connection = connection;
+    private Database(SqliteConnection connection) => _connection = connection;
 
     /// <summary>Opens the store, creating or upgrading it as needed.</summary>
     /// <exception cref="IOException">It cannot be opened, is not a store, or is from a newer version. It is left as it was.</exception>
@@ -52,36 +52,36 @@ internal sealed class Database : IDisposable
     /// <summary>Gives one thread at a time the connection.</summary>
     public T Read<T>(Func<SqliteConnection, T> read)
     {
-        lock (gate)
+        lock (_gate)
         {
-            return read(connection);
+            return read(_connection);
         }
     }
 
     /// <summary>Makes all the changes or none. A write inside another joins it.</summary>
     public T Write<T>(Func<SqliteConnection, T> write)
     {
-        lock (gate)
+        lock (_gate)
         {
-            if (writing)
+            if (_writing)
             {
-                return write(connection);
+                return write(_connection);
             }
 
             Execute("BEGIN IMMEDIATE");
-            writing = true;
+            _writing = true;
             try
             {
-                var result = write(connection);
+                var result = write(_connection);
                 Execute("COMMIT");
                 return result;
             }
             finally
             {
-                writing = false;
+                _writing = false;
 
                 // After a full disk, SQLite may have rolled back by itself.
-                if (SQLitePCL.raw.sqlite3_get_autocommit(connection.Handle) == 0)
+                if (SQLitePCL.raw.sqlite3_get_autocommit(_connection.Handle) == 0)
                 {
                     Execute("ROLLBACK");
                 }
@@ -91,14 +91,14 @@ internal sealed class Database : IDisposable
 
     public void Write(Action<SqliteConnection> write) => Write(_ =>
     {
-        write(connection);
+        write(_connection);
         return true;
     });
 
     /// <summary>Like <see cref="Query"/>, for a statement without results.</summary>
     public int Execute(string sql, params ReadOnlySpan<object?> values)
     {
-        lock (gate)
+        lock (_gate)
         {
             return Bind(sql, values).ExecuteNonQuery();
         }
@@ -109,7 +109,7 @@ internal sealed class Database : IDisposable
     /// </summary>
     public List<T> Query<T>(string sql, Func<SqliteDataReader, T> map, params ReadOnlySpan<object?> values)
     {
-        lock (gate)
+        lock (_gate)
         {
             using var row = Bind(sql, values).ExecuteReader();
             List<T> rows = [];
@@ -124,14 +124,14 @@ internal sealed class Database : IDisposable
 
     public void Dispose()
     {
-        lock (gate)
+        lock (_gate)
         {
-            foreach (var command in prepared.Values)
+            foreach (var command in _prepared.Values)
             {
                 command.Dispose();
             }
 
-            connection.Dispose();
+            _connection.Dispose();
         }
     }
 
@@ -153,7 +153,7 @@ internal sealed class Database : IDisposable
         var database = new Database(new SqliteConnection(settings.ToString()));
         try
         {
-            database.connection.Open();
+            database._connection.Open();
             database.Execute($"PRAGMA busy_timeout = {BusySeconds * 1000}; PRAGMA synchronous = NORMAL; PRAGMA cache_size = -32000");
             Migrations.Apply(database, path);
             return database;
@@ -167,9 +167,9 @@ internal sealed class Database : IDisposable
 
     private SqliteCommand Bind(string sql, ReadOnlySpan<object?> values)
     {
-        if (!prepared.TryGetValue(sql, out var command))
+        if (!_prepared.TryGetValue(sql, out var command))
         {
-            prepared[sql] = command = new SqliteCommand(sql, connection);
+            _prepared[sql] = command = new SqliteCommand(sql, _connection);
             for (var i = 1; i <= values.Length; i++)
             {
                 command.Parameters.AddWithValue($"?{i}", null);

@@ -5,17 +5,17 @@ namespace Flickering.Oeis.Workbooks;
 /// <summary>The keys of one TOML table, read by type. Every error carries its line.</summary>
 internal sealed class TomlSection
 {
-    private readonly string file;
-    private readonly Dictionary<string, KeyValueSyntax> items = [];
+    private readonly string _file;
+    private readonly Dictionary<string, KeyValueSyntax> _items = [];
 
     /// <param name="allowed">The keys that may occur, or null for any.</param>
     public TomlSection(string file, int line, SyntaxList<KeyValueSyntax> pairs, string[]? allowed)
     {
-        (this.file, Line) = (file, line);
+        (_file, Line) = (file, line);
         foreach (var pair in pairs)
         {
             var key = NameOf(pair.Key!);
-            if (!items.TryAdd(key, pair))
+            if (!_items.TryAdd(key, pair))
             {
                 throw InputException.At(file, pair.Span.Start.Line + 1, $"'{key}' is given twice");
             }
@@ -29,7 +29,7 @@ internal sealed class TomlSection
 
     public int Line { get; }
 
-    public IEnumerable<string> Keys => items.Keys;
+    public IEnumerable<string> Keys => _items.Keys;
 
     public static string NameOf(KeySyntax key)
     {
@@ -37,20 +37,20 @@ internal sealed class TomlSection
         return key.DotKeys.ChildrenCount == 0 ? first ?? "" : key.ToString().Trim();
     }
 
-    public bool Has(string key) => items.ContainsKey(key);
+    public bool Has(string key) => _items.ContainsKey(key);
 
-    public int LineOf(string key) => items.TryGetValue(key, out var pair) ? pair.Key!.Span.Start.Line + 1 : Line;
+    public int LineOf(string key) => _items.TryGetValue(key, out var pair) ? pair.Key!.Span.Start.Line + 1 : Line;
 
-    public InputException Error(string key, string cause) => InputException.At(file, LineOf(key), cause);
+    public InputException Error(string key, string cause) => InputException.At(_file, LineOf(key), cause);
 
-    public string? Text(string key) => items.GetValueOrDefault(key)?.Value switch
+    public string? Text(string key) => _items.GetValueOrDefault(key)?.Value switch
     {
         null => null,
         StringValueSyntax { Value: var text } => string.IsNullOrWhiteSpace(text) ? throw Error(key, $"'{key}' is empty") : text.Trim(),
         _ => throw Error(key, $"'{key}' must be text in quotes"),
     };
 
-    public long? Integer(string key) => items.GetValueOrDefault(key)?.Value switch
+    public long? Integer(string key) => _items.GetValueOrDefault(key)?.Value switch
     {
         null => null,
         IntegerValueSyntax { Value: > -Sequence.IndexLimit and < Sequence.IndexLimit } integer => integer.Value,
@@ -64,11 +64,11 @@ internal sealed class TomlSection
         List(key, value => (value as StringValueSyntax)?.Value ?? throw Error(key, $"'{key}' must hold texts in quotes"));
 
     /// <summary>As in <c>mine.toml:12</c>.</summary>
-    public string PlaceOf(string key) => $"{file}:{LineOf(key)}";
+    public string PlaceOf(string key) => $"{_file}:{LineOf(key)}";
 
     private T[] List<T>(string key, Func<ValueSyntax?, T> read)
     {
-        if (items.GetValueOrDefault(key)?.Value is not { } value)
+        if (_items.GetValueOrDefault(key)?.Value is not { } value)
         {
             return [];
         }

@@ -14,15 +14,15 @@ internal sealed class WorkbookReader(string file, string folder, Func<ANumber, P
 
     private static readonly string[] ClaimKeys = ["name", "statement", "not-indexed", "ranges", "source", "known", "reservation"];
 
-    private readonly List<Sequence> sequences = [];
-    private readonly List<Claim> claims = [];
-    private readonly Dictionary<string, BuiltInFunction> functions = [];
-    private readonly Dictionary<string, Sequence> named = [];
+    private readonly List<Sequence> _sequences = [];
+    private readonly List<Claim> _claims = [];
+    private readonly Dictionary<string, BuiltInFunction> _functions = [];
+    private readonly Dictionary<string, Sequence> _named = [];
 
     // Names become file names, and some file systems ignore case.
-    private readonly HashSet<string> taken = new(StringComparer.OrdinalIgnoreCase);
+    private readonly HashSet<string> _taken = new(StringComparer.OrdinalIgnoreCase);
 
-    private FormulaScope Scope => field ??= new(name => named.GetValueOrDefault(name), published);
+    private FormulaScope Scope => field ??= new(name => _named.GetValueOrDefault(name), published);
 
     /// <param name="folder">What the paths in the workbook are relative to.</param>
     public static Workbook Read(TextInput input, string folder, Func<ANumber, Published?> published)
@@ -67,29 +67,29 @@ internal sealed class WorkbookReader(string file, string folder, Func<ANumber, P
             }
         }
 
-        if (sequences.Count + claims.Count == 0)
+        if (_sequences.Count + _claims.Count == 0)
         {
             throw new InputException($"{file}: the workbook has no [[sequence]] and no [[claim]]");
         }
 
-        if (sequences.Exists(sequence => sequence.Definition is not null))
+        if (_sequences.Exists(sequence => sequence.Definition is not null))
         {
-            Scope.Check(sequences);
+            Scope.Check(_sequences);
         }
 
-        return new Workbook(file, top.Text("title")) { Sequences = sequences, Claims = claims, Functions = functions, Named = named };
+        return new Workbook(file, top.Text("title")) { Sequences = _sequences, Claims = _claims, Functions = _functions, Named = _named };
     }
 
     private void AddSequence(TomlSection section)
     {
         var sequence = SequenceSection.Read(section, folder, Scope);
-        sequences.Add(sequence);
-        if (sequence.Id is not null && !named.TryAdd(sequence.Name, sequence))
+        _sequences.Add(sequence);
+        if (sequence.Id is not null && !_named.TryAdd(sequence.Name, sequence))
         {
             throw section.Error("id", $"{sequence.Name} is defined twice");
         }
 
-        if (section.Text("name") is { } name && !(taken.Add(name) && named.TryAdd(name, sequence)))
+        if (section.Text("name") is { } name && !(_taken.Add(name) && _named.TryAdd(name, sequence)))
         {
             throw section.Error("name", $"'{name}' is defined twice");
         }
@@ -107,12 +107,12 @@ internal sealed class WorkbookReader(string file, string folder, Func<ANumber, P
         var statement = absent is not null
             ? $"{absent} is not in the OEIS"
             : section.Text("statement") ?? throw section.Error("statement", "a claim needs a 'statement'");
-        if (claims.Exists(claim => claim.Name == name))
+        if (_claims.Exists(claim => claim.Name == name))
         {
             throw section.Error("name", $"there are two claims named '{name}'");
         }
 
-        claims.Add(new Claim(name, statement, section.LineOf(absent is null ? "statement" : "not-indexed"))
+        _claims.Add(new Claim(name, statement, section.LineOf(absent is null ? "statement" : "not-indexed"))
         {
             NotIndexed = absent,
             Ranges = section.Text("ranges"),
@@ -129,7 +129,7 @@ internal sealed class WorkbookReader(string file, string folder, Func<ANumber, P
             var name = section.Text(key)!;
             var function = BuiltInFunction.Find(name)
                 ?? throw section.Error(key, $"no built-in function '{name}'; {Spelling.Suggest(name, BuiltInFunction.Names)}");
-            if (!functions.TryAdd(key, function))
+            if (!_functions.TryAdd(key, function))
             {
                 throw section.Error(key, $"'{key}' is given twice");
             }

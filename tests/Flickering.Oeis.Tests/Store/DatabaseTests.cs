@@ -9,11 +9,11 @@ namespace Flickering.Oeis.Tests.Store;
 
 public sealed class DatabaseTests : IDisposable
 {
-    private readonly ScratchFolder folder = new();
+    private readonly ScratchFolder _folder = new();
 
-    private string Path => folder["it's;odd.db"];
+    private string Path => _folder["it's;odd.db"];
 
-    public void Dispose() => folder.Dispose();
+    public void Dispose() => _folder.Dispose();
 
     [Fact]
     public void Terms_of_any_size_survive_exactly_and_are_stored_once()
@@ -38,10 +38,10 @@ public sealed class DatabaseTests : IDisposable
     {
         if (wasStore)
         {
-            Database.Open(folder["x"]).Dispose();
+            Database.Open(_folder["x"]).Dispose();
         }
 
-        using (var connection = new SqliteConnection($"Data Source={folder["x"]};Pooling=false"))
+        using (var connection = new SqliteConnection($"Data Source={_folder["x"]};Pooling=false"))
         {
             connection.Open();
             using var command = new SqliteCommand(sql, connection);
@@ -56,7 +56,7 @@ public sealed class DatabaseTests : IDisposable
     [InlineData(5000)]
     public void A_text_file_is_refused_and_left_untouched(int length)
     {
-        folder.Write("x", new('x', length));
+        _folder.Write("x", new('x', length));
         AssertRefused("not a flicker store");
     }
 
@@ -93,9 +93,9 @@ public sealed class DatabaseTests : IDisposable
 
     private void AssertRefused(string cause)
     {
-        var before = File.ReadAllBytes(folder["x"]);
-        Assert.Contains(cause, Assert.Throws<IOException>(() => Database.Open(folder["x"])).Message);
-        Assert.Equal(before, File.ReadAllBytes(folder["x"]));
-        Assert.Equal(["x"], folder.Names);
+        var before = File.ReadAllBytes(_folder["x"]);
+        Assert.Contains(cause, Assert.Throws<IOException>(() => Database.Open(_folder["x"])).Message);
+        Assert.Equal(before, File.ReadAllBytes(_folder["x"]));
+        Assert.Equal(["x"], _folder.Names);
     }
 }

@@ -6,9 +6,9 @@ namespace Flickering.Oeis.Tests.Workbooks;
 
 public sealed class WorkbookTests : IDisposable
 {
-    private readonly ScratchFolder folder = new();
+    private readonly ScratchFolder _folder = new();
 
-    public void Dispose() => folder.Dispose();
+    public void Dispose() => _folder.Dispose();
 
     [Fact]
     public void The_paper_has_23_entries_and_two_rows_without_a_number()
@@ -24,7 +24,7 @@ public sealed class WorkbookTests : IDisposable
     [Fact]
     public void Keys_reindex_a_built_in_and_files_are_found_beside_the_workbook()
     {
-        folder.Write("terms.txt", "[3, 1, 4, 1]");
+        _folder.Write("terms.txt", "[3, 1, 4, 1]");
         var workbook = Load("""
             [[sequence]]
             id = "A7"
@@ -65,5 +65,5 @@ public sealed class WorkbookTests : IDisposable
 
     private static string Start(Sequence sequence) => $"{sequence.Offset}: {string.Join(',', sequence.Terms.Take(4))}";
 
-    private Workbook Load(string toml) => Workbook.Load(folder.Write("w.toml", toml));
+    private Workbook Load(string toml) => Workbook.Load(_folder.Write("w.toml", toml));
 }
