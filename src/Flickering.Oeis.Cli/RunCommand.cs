@@ -29,9 +29,10 @@ internal static class RunCommand
             run.Verify(sequence, keep: true);
         }
 
+        // A claim that cannot be read ends the run here, before any file is replaced.
+        run.Findings.AddRange(claims);
         var files = 0;
         var written = call.Attempt(() => files = run.WriteBFiles(folder, database, call.Started));
-        run.Findings.AddRange(claims);
         var withheld = files < workbook.Sequences.Count ? $" and withheld {workbook.Sequences.Count - files}" : "";
         var wrote = $"Wrote {PlainText.Count(files, "b-file")} to {folder}{withheld}.";
         var report = new Report(call.Command, run.Findings, call.Started)

@@ -25,4 +25,23 @@ public class ClaimRangeTests
         var finding = Assert.Single(box.Run("audit", "--workbook", "book.toml", "--format", "jsonl").Findings);
         Assert.Equal(("holds", cases), (finding.GetProperty("verdict").GetString(), finding.GetProperty("compared").GetInt32()));
     }
+
+    [Fact]
+    public void A_run_with_ranges_that_cannot_be_read_writes_no_b_file()
+    {
+        using var box = new Sandbox();
+        box.Write("book.toml", """
+            [[sequence]]
+            name = "sq"
+            offset = 0
+            formula = "a(n) = n^2"
+
+            [[claim]]
+            name = "claim"
+            statement = "sq(n) = n^2"
+            ranges = "1 <= n <="
+            """);
+        Assert.Equal(2, box.Run("run", "--workbook", "book.toml", "--out", box.Folder).Exit);
+        Assert.Empty(Directory.GetFiles(box.Folder, "*.txt", SearchOption.AllDirectories));
+    }
 }
