@@ -203,6 +203,7 @@ internal sealed partial class PassageReader
         var test = _parser.Condition(inBrackets: false);
         var isNegated = keyword is "unless" or "except";
         _passage.Doubt ??= isNegated && _tokens.Peek(_tokens.Is(",") ? 1 : 0).Lower == "then" ? "an exception with its own formula" : null;
+        _passage.Doubt ??= keyword == "provided" && MentionsSequence(test) ? "the proviso may be a claim about all n" : null;
         Attach(new Condition(isNegated ? new Call("not", test) : test, _tokens.Source(start, _tokens.Position), keyword != "for"),
             followsItem, start);
     }

@@ -11,68 +11,71 @@ internal static class Doubts
     /// <summary>A statement that starts with more different right values than this was surely read as meant.</summary>
     private const int Telling = 3;
 
-    /// <summary>Reasons that stand whatever the terms show.</summary>
-    public static string? OfReading(Attempt attempt, Subject subject)
-    {
-        if (attempt.Trial is not { Sides: var sides, Used: var used })
-        {
-            return null;
-        }
+    /// <summary>Reasons that stand whatever the terms show. The first that applies is given.</summary>
+    private static readonly (string Reason, Func<Suspect, bool> Applies)[] AboutReading =
+    [
+        ("it gives the letter a another meaning", s => s.Passage.Definitions.Defines(Statement.Own)),
+        ("it may speak of terms outside the entry", s => IsPadding(s.Statement)),
+        ("in a table, a(n) may mean a row or a column",
+            s => s.Subject.IsTable && s.Trial.Used.Exists(use => use.Sequence == s.Subject.Own && use.Arity == 1)),
+        ("the letter may stand for another table",
+            s => s.Has(node => node is Call { Children.Length: 2 } call && s.Subject.TableLetters.Skip(1).Contains(call.Function))),
+        ("its variables may have ranges that it does not state", HasOpenRange),
+        ("x may not be the variable of a series",
+            s => s.Statement is { Form: Form.Relation, Label: null, Left: not Coefficient } && s.Trial.Sides.Left is Coefficient),
+        ("the line does not give the other cases",
+            s => s.Statement.IsOtherwise && !s.Passage.Statements.Exists(other => Precedence.Overrides(other, s.Statement))),
+        ("another case has a variable of its own",
+            s => s.Statement.IsOtherwise && s.Passage.Statements.Exists(other => HasOpenCondition(other, s.Trial.Sides))),
+        ("it may extend the sequence to all integers in its own way",
+            s => s.Statement.IsValue && s.Passage.Statements.Exists(other => other.Text.Contains(" in Z", StringComparison.Ordinal))),
+    ];
 
-        var (statement, passage) = (attempt.Statement, attempt.Passage);
-        var isFlattened = subject.IsTable && used.Exists(use => use.Sequence == subject.Own && use.Arity == 1);
-        var hasOtherLetter =
-            Has(statement, node => node is Call { Children.Length: 2 } call && subject.TableLetters.Skip(1).Contains(call.Function));
-        var hasOpenRange = sides.Unknowns.Length > 0
-            || sides.Indices.Length > (used.Exists(use => use.Arity == 2) ? 2 : 1)
+    /// <summary>Reasons that a repair or a long agreement would have ruled out, as either shows that the text was understood.</summary>
+    private static readonly (string Reason, Func<Suspect, bool> Applies)[] AboutMeaning =
+    [
+        ("the letter may stand for another sequence", s => s.Subject.HasOtherName),
+        ("the entry defines its series in its own way",
+            s => s.Subject.HasOwnSeries && s.Trial.Sides.Right.Contains(node => node is Coefficient)),
+        ("the entry may list only some of the coefficients", s => s.Statement.Label?.Kind == "d.g.f." && s.Subject.Own?.Offset != 1),
+        ("it gives the letter n another meaning", s => s.Statement.Form == Form.Expansion && s.Passage.Definitions.Defines("n")),
+        ("the entry may list only the values that meet the condition", s => IsSelection(s.Statement, s.Tally, s.Subject)),
+        ("the logarithm may have another base",
+            s => s.Has(node => node is Call { Function: "floor" or "ceiling", Children: [Call { Function: "log" }] })),
+        ("it may be a formula of the fractions", s => s.Subject.IsFractions),
+        ("the series may be in another variable",
+            s => s.Statement.Form == Form.Expansion && s.Tally.Bad.Exists(c => c.Right.Interval is not null)),
+        ("the entry may leave out zeros",
+            s => s.Statement.Label is not null && 2 * s.Tally.Bad.Count(c => c.Right.IsZero) >= s.Tally.Cases.Count),
+        ("an integral has no stated constant",
+            s => s.Statement.Form == Form.Relation && s.Has(node => node is Call { Function: "integral" })),
+        ("an array may be indexed in another way",
+            s => s.Tables.Any(table => table.Grids[0].Shape != Shape.Triangle) && s.Tally.Agreed <= s.Tally.Bad.Count),
+        ("the table's rows may be laid out otherwise",
+            s => s.Tables.Any() && (s.Tally.Cases.Count <= Telling || HasOwnRowLength(s.Statement))),
+    ];
+
+    public static string? OfReading(Attempt attempt, Subject subject) => attempt.Trial is not { } trial ? null
+        : attempt.Passage.Doubt ?? (attempt.Reading.Guessed is { } guess
+            ? $"reading {guess} is a guess"
+            : First(AboutReading, new(attempt.Statement, attempt.Passage, trial, attempt.Tally, subject)));
+
+    public static string? WithoutRepair(Attempt failed, Tally tally, Subject subject) =>
+        !failed.Trial!.Used.Exists(use => use.Sequence == subject.Own) ? "its index may stand for a term of the entry"
+        : tally.Cases.TakeWhile(c => c.Agrees).DistinctBy(c => c.Left).Count() > Telling ? null
+        : First(AboutMeaning, new(failed.Statement, failed.Passage, failed.Trial, tally, subject));
+
+    private static string? First((string Reason, Func<Suspect, bool> Applies)[] doubts, Suspect suspect) =>
+        Array.Find(doubts, doubt => doubt.Applies(suspect)).Reason;
+
+    private static bool HasOpenRange(Suspect s) => s.Trial.Sides is var sides
+        && (sides.Unknowns.Length > 0
+            || sides.Indices.Length > (s.Tables.Any() ? 2 : 1)
             || (sides.Indices.Length > 1
-                && !sides.Indices.All(i => sides.Left.Mentions(i) || statement.Conditions.Any(c => c.Mentions(i))));
-        var isUnlabelledSeries = statement is { Form: Form.Relation, Label: null, Left: not Coefficient } && sides.Left is Coefficient;
-        return passage.Doubt is not null ? passage.Doubt
-            : attempt.Reading.Guessed is { } guess ? $"reading {guess} is a guess"
-            : passage.Definitions.Defines(Statement.Own) ? "it gives the letter a another meaning"
-            : IsPadding(statement) ? "it may speak of terms outside the entry"
-            : isFlattened ? "in a table, a(n) may mean a row or a column"
-            : hasOtherLetter ? "the letter may stand for another table"
-            : hasOpenRange ? "its variables may have ranges that it does not state"
-            : isUnlabelledSeries ? "x may not be the variable of a series"
-            : statement.IsOtherwise && !passage.Statements.Exists(other => Precedence.Overrides(other, statement))
-                ? "the line does not give the other cases"
-            : statement.IsOtherwise && passage.Statements.Exists(other => HasOpenCondition(other, sides))
-                ? "another case has a variable of its own"
-            : statement.IsValue && passage.Statements.Exists(other => other.Text.Contains(" in Z", StringComparison.Ordinal))
-                ? "it may extend the sequence to all integers in its own way"
-            : null;
-    }
+                && !sides.Indices.All(i => sides.Left.Mentions(i) || s.Statement.Conditions.Any(c => c.Mentions(i)))));
 
-    /// <summary>Reasons that a repair would have ruled out, as it shows that the statement was understood.</summary>
-    public static string? WithoutRepair(Attempt failed, Tally tally, Subject subject)
-    {
-        var (statement, used) = (failed.Statement, failed.Trial!.Used);
-        var tables = used.FindAll(use => use.Arity == 2);
-        var hasOwnRowLength =
-            statement.Conditions.Any(c => c.Contains(node => node is Binary { Operator: Operator.Multiply or Operator.Divide }));
-        var isArray = tables.Exists(use => use.Sequence.Grids[0].Shape != Shape.Triangle);
-        return !used.Exists(use => use.Sequence == subject.Own) ? "its index may stand for a term of the entry"
-            : tally.Cases.TakeWhile(c => c.Agrees).DistinctBy(c => c.Left).Count() > Telling ? null
-            : subject.HasOtherName ? "the letter may stand for another sequence"
-            : subject.HasOwnSeries && failed.Trial.Sides.Right.Contains(node => node is Coefficient)
-                ? "the entry defines its series in its own way"
-            : statement.Label?.Kind == "d.g.f." && subject.Own?.Offset != 1 ? "the entry may list only some of the coefficients"
-            : statement.Form == Form.Expansion && failed.Passage.Definitions.Defines("n") ? "it gives the letter n another meaning"
-            : IsSelection(statement, tally, subject) ? "the entry may list only the values that meet the condition"
-            : Has(statement, node => node is Call { Function: "floor" or "ceiling", Children: [Call { Function: "log" }] })
-                ? "the logarithm may have another base"
-            : subject.IsFractions ? "it may be a formula of the fractions"
-            : statement.Form == Form.Expansion && tally.Bad.Exists(c => c.Right.Interval is not null)
-                ? "the series may be in another variable"
-            : statement.Label is not null && 2 * tally.Bad.Count(c => c.Right.IsZero) >= tally.Cases.Count ? "the entry may leave out zeros"
-            : statement.Form == Form.Relation && Has(statement, node => node is Call { Function: "integral" })
-                ? "an integral has no stated constant"
-            : isArray && tally.Agreed <= tally.Bad.Count ? "an array may be indexed in another way"
-            : tables.Count > 0 && (tally.Cases.Count <= Telling || hasOwnRowLength) ? "the table's rows may be laid out otherwise"
-            : null;
-    }
+    private static bool HasOwnRowLength(Statement statement) =>
+        statement.Conditions.Any(c => c.Contains(node => node is Binary { Operator: Operator.Multiply or Operator.Divide }));
 
     /// <summary>"a(-n) = 0" and "T(n,k) = 0 for k >= n" tell a recurrence what lies beyond the edge.</summary>
     private static bool IsPadding(Statement statement) =>
@@ -97,5 +100,11 @@ internal static class Doubts
         other.Conditions.Concat(other.Relation == Statement.Equivalence ? [other.Right] : [])
             .Any(test => test is Chain or Binary && test.Contains(node => node is Name name && !sides.Indices.Contains(name.Text)));
 
-    private static bool Has(Statement statement, Predicate<Expr> test) => statement.Left.Contains(test) || statement.Right.Contains(test);
+    /// <summary>A statement that failed as it was read.</summary>
+    private sealed record Suspect(Statement Statement, Passage Passage, Trial Trial, Tally Tally, Subject Subject)
+    {
+        public IEnumerable<KnownSequence> Tables => Trial.Used.Where(use => use.Arity == 2).Select(use => use.Sequence);
+
+        public bool Has(Predicate<Expr> test) => Statement.Left.Contains(test) || Statement.Right.Contains(test);
+    }
 }
