@@ -5,10 +5,25 @@ namespace Flickering.Notation.Evaluation;
 /// <summary>Which cell T(n,k) each term of a flattened table is.</summary>
 internal readonly record struct Grid(Shape Shape, long FirstRow, long FirstColumn, bool IsReversed = false)
 {
+    /// <summary>In a triangle with rows of other lengths than 1, 2, 3, …: the position of each row, and the end of the last.</summary>
+    public int[]? RowStarts { get; init; }
+
+    /// <summary>How many rows, columns or antidiagonals the first terms reach into.</summary>
+    public int Extent(int count) => RowStarts is { } starts
+        ? starts.Zip(starts[1..]).TakeWhile(row => row.First < count)
+            .Select((row, i) => Math.Max(i + 1, Math.Min(row.Second, count) - row.First)).DefaultIfEmpty().Max()
+        : (int)((NumberTheory.Root((8L * count) + 1, 2) + 1) / 2);
+
     /// <summary>The 0-based position of a cell; null outside the table.</summary>
     public long? Position(long n, long k)
     {
         var (row, column) = (n - FirstRow, k - FirstColumn);
+        if (RowStarts is { } starts && row >= 0 && column >= 0)
+        {
+            // Rows of unknown length lie past every known term.
+            return row >= starts.Length - 1 ? int.MaxValue : starts[row] + column < starts[row + 1] ? starts[row] + column : null;
+        }
+
         if (row < 0 || column < 0 || (Shape == Shape.Triangle && column > row))
         {
             return null;
@@ -19,7 +34,7 @@ internal readonly record struct Grid(Shape Shape, long FirstRow, long FirstColum
         return (line * (line + 1) / 2) + (IsReversed ? line - along : along);
     }
 
-    /// <summary>The cells in reading order, without end.</summary>
+    /// <summary>The cells of a regular table in reading order, without end.</summary>
     public IEnumerable<(long N, long K)> Cells()
     {
         for (long line = 0; ; line++)

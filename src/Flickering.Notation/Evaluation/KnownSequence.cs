@@ -18,9 +18,6 @@ internal sealed record KnownSequence(string Name, long Offset, int Count, Func<i
 
     public long LastIndex => Offset + Count - 1;
 
-    /// <summary>How many rows or antidiagonals the terms reach into.</summary>
-    public static int Lines(int count) => (int)((NumberTheory.Root((8L * count) + 1, 2) + 1) / 2);
-
     public static KnownSequence Of(string name, long offset, IReadOnlyList<BigInteger> terms) =>
         new(name, offset, terms.Count, i => terms[i]);
 
@@ -42,9 +39,25 @@ internal sealed record KnownSequence(string Name, long Offset, int Count, Func<i
         return n >= Offset ? AtPosition(n - Offset) : BeforeOffset(n, reading);
     }
 
-    public Grid ChooseGrid(string letter, Reading reading) => Grids.Count == 0
-        ? throw EvaluationException.Unsupported($"the rows of {Name}, which is not a regular table")
-        : Grids[reading.Choose(new Question($"grid {letter}", [.. Grids.Select(grid => $"{letter} as {grid}")]))];
+    public Grid ChooseGrid(string letter, Reading reading)
+    {
+        if (Grids is [{ RowStarts: not null } irregular])
+        {
+            reading.Guess($"the rows of {Name} from the range in its name");
+            return irregular;
+        }
+
+        RequireRegularTable();
+        return Grids[reading.Choose(new Question($"grid {letter}", [.. Grids.Select(grid => $"{letter} as {grid}")]))];
+    }
+
+    public void RequireRegularTable()
+    {
+        if (Grids is [] or [{ RowStarts: not null }])
+        {
+            throw EvaluationException.Unsupported($"the rows of {Name}, which is not a regular table");
+        }
+    }
 
     public Value At(Grid grid, Value row, Value column, Reading reading)
     {

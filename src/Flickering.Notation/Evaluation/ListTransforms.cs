@@ -84,7 +84,11 @@ internal sealed class ListTransforms(Func<string, KnownSequence> sequence, int c
     private Rational[] Input(KnownSequence source, string? transform)
     {
         var isRows = transform is "row sums" or "row sum";
-        _ = isRows ? source.ChooseGrid(source.Name, new Reading()) : default;
+        if (isRows)
+        {
+            source.RequireRegularTable();
+        }
+
         Rational[] terms = [.. Enumerable.Range(0, Math.Min(source.Count, isRows ? count * count : count))
             .Select(source.Term).TakeWhile(term => term is not null).Select(term => (Rational)term!.Value)];
         if (transform is null || isRows || terms.Length == 0)

@@ -19,6 +19,12 @@ internal sealed record Comparison(Expr Left, Expr Right, string[] Indices, strin
     private static readonly Name N = new("n");
     private static readonly Name K = new("k");
 
+    /// <summary>
+    /// The index is the power of x in an equation of series. It may run far past the last index of the terms, as in
+    /// Sum a(n)*x^(2n+1) = f(x), so only an unknown coefficient ends the comparison.
+    /// </summary>
+    public bool IsOfPowers { get; private init; }
+
     public static Comparison Of(Statement statement, Subject subject, Evaluator evaluator, Reading reading)
     {
         var conditioned = statement.Conditions.SelectMany(evaluator.FreeVariables).ToList();
@@ -50,7 +56,7 @@ internal sealed record Comparison(Expr Left, Expr Right, string[] Indices, strin
 
         if (indices.Length == 0 && unknowns is [var x] && statement.Relation == "=")
         {
-            return new(new Coefficient(x, N, statement.Left), new Coefficient(x, N, statement.Right), ["n"], []);
+            return new(new Coefficient(x, N, statement.Left), new Coefficient(x, N, statement.Right), ["n"], []) { IsOfPowers = true };
         }
 
         return indices.Length > 4 || unknowns.Length > 2

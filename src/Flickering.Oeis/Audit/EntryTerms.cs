@@ -13,7 +13,8 @@ internal static partial class EntryTerms
     private const string Way = "(?:(?<up>ascending|upwards?|rising)|descending|downwards?|falling)";
 
     /// <summary>DATA, extended by the b-file if the two agree. Null without an offset, which is never assumed.</summary>
-    public static KnownSequence? Of(Published published)
+    /// <param name="find">Gives the entries that the length of a row may be stated in.</param>
+    public static KnownSequence? Of(Published published, Func<ANumber, Published?> find)
     {
         var entry = published.Entry;
         if (entry.Offset is not { } offset)
@@ -23,10 +24,15 @@ internal static partial class EntryTerms
 
         var terms = published.BFile is { } file && file.Offset == offset
             && file.Terms.Take(entry.Data.Count).SequenceEqual(entry.Data) ? file.Terms : entry.Data;
+        KnownSequence? List(string name) => ANumber.TryParse(name) is { } id && find(id)?.Entry is { Offset: { } first } other
+            ? KnownSequence.Of(name, first, other.Data)
+            : null;
         return KnownSequence.Of(entry.Id.ToString(), offset, terms) with
         {
             DataCount = entry.Data.Count,
-            Grids = entry.Keywords.Contains("tabl") && !Irregular().IsMatch(entry.Name) ? Grids(entry.Name, offset) : [],
+            Grids = entry.Keywords.Contains("tabl") && !Irregular().IsMatch(entry.Name) ? Grids(entry.Name, offset)
+                : entry.Keywords.Contains("tabf") ? IrregularRows.Of(entry.Name, offset, terms.Count, List)
+                : [],
             IsDigits = entry.Keywords.Contains("cons") && entry.Name.Contains("ecimal", StringComparison.Ordinal)
                 && entry.Data.All(digit => digit >= 0 && digit <= 9),
         };

@@ -42,7 +42,7 @@ internal sealed partial class FormulaAudit(Func<ANumber, Published?> find, long 
         var entry = published.Entry;
         var blank = new Finding(entry.Id.ToString(), Check.Formula, Verdict.Unchecked, published.Source, "");
         var hasFormulaInName = FormulaInName().IsMatch(entry.Name);
-        if (EntryTerms.Of(published) is not { Count: > 0 } own)
+        if (EntryTerms.Of(published, find) is not { Count: > 0 } own)
         {
             return [.. entry.Formulas.Select((line, i) => blank with { Line = i + 1, Text = line })
                 .Concat(hasFormulaInName ? [blank with { Check = Check.Name, Text = entry.Name }] : [])
@@ -85,7 +85,7 @@ internal sealed partial class FormulaAudit(Func<ANumber, Published?> find, long 
     public List<Finding> Audit(Published published, string formula)
     {
         var blank = new Finding(published.Entry.Id.ToString(), Check.Formula, Verdict.Unchecked, published.Source, "") { Text = formula };
-        if (EntryTerms.Of(published) is not { Count: > 0 } own)
+        if (EntryTerms.Of(published, find) is not { Count: > 0 } own)
         {
             return [Verdicts.NotTested(blank, Lacking(published.Entry))];
         }
@@ -110,7 +110,7 @@ internal sealed partial class FormulaAudit(Func<ANumber, Published?> find, long 
             {
                 var published = ANumber.TryParse(name) is { } id ? find(id) : null;
                 known[name] = found =
-                    (published, published is null || published.Entry.Keywords.Contains("dead") ? null : EntryTerms.Of(published));
+                    (published, published is null || published.Entry.Keywords.Contains("dead") ? null : EntryTerms.Of(published, find));
             }
 
             return found.Terms

@@ -12,6 +12,12 @@ namespace Flickering.Oeis.Audit;
 /// </summary>
 internal sealed class IndexSpace
 {
+    /// <summary>An equation of series is compared from the power of x that is minus this.</summary>
+    private const int DeepestPole = 8;
+
+    /// <summary>How far it goes on past the last index, if its coefficients stay known.</summary>
+    private const int FurtherPowers = 10_000;
+
     /// <summary>How far each index goes in a list, by the number of indices.</summary>
     private static readonly long[] Depths = [0, long.MaxValue, 202, 16, 8];
 
@@ -23,9 +29,10 @@ internal sealed class IndexSpace
     private readonly long[] _firstMeant;
     private readonly (Expr? Lower, Expr? Upper)[] _limits;
 
-    public IndexSpace(string[] indices, List<Expr> conditions, Evaluator evaluator, Reading reading,
+    public IndexSpace(Comparison sides, List<Expr> conditions, Evaluator evaluator, Reading reading,
         List<(KnownSequence Sequence, int Arity)> used, KnownSequence? own, bool isClaim)
     {
+        var indices = sides.Indices;
         (_indices, _evaluator) = (indices, evaluator);
         if (!isClaim && indices.Contains("p") && !conditions.Exists(test => test.Contains(node => node is Call { Function: "isprime" }))
             && !reading.Prefers(Question.PrimeVariable))
@@ -43,7 +50,8 @@ internal sealed class IndexSpace
         var offset = leading.Count == 0 ? 0 : leading.Min(use => use.Sequence.Offset);
         long Reach(Func<KnownSequence, int> count) =>
             leading.Select(use => use.Sequence.Offset
-                + (use.Arity == 2 ? KnownSequence.Lines(count(use.Sequence)) : count(use.Sequence) - 1)).DefaultIfEmpty().Max();
+                + (use.Arity == 2 ? use.Sequence.Grids[0].Extent(count(use.Sequence)) : count(use.Sequence) - 1))
+                .DefaultIfEmpty().Max();
         if (isClaim)
         {
             // An index without a stated end goes to the usual depth, or to the largest number in the ranges.
@@ -54,9 +62,10 @@ internal sealed class IndexSpace
         else
         {
             // A little past the end, for a(n-2) = ….
-            _first = offset > 1000 ? offset - 4 : Math.Min(offset, 0);
+            _first = offset > 1000 ? offset - 4 : Math.Min(offset, sides.IsOfPowers ? -DeepestPole : 0);
             LastOfData = Reach(sequence => sequence.DataCount);
-            _last = Math.Min(Reach(sequence => sequence.Count) + 2, indices.Length == 1 ? long.MaxValue : _first + Depths[indices.Length]);
+            _last = sides.IsOfPowers ? Reach(sequence => sequence.Count) + FurtherPowers
+                : Math.Min(Reach(sequence => sequence.Count) + 2, indices.Length == 1 ? long.MaxValue : _first + Depths[indices.Length]);
         }
 
         _limits = [.. indices.Select((_, slot) => isClaim ? (Limit(conditions, slot, '>'), Limit(conditions, slot, '<')) : default)];
@@ -66,8 +75,8 @@ internal sealed class IndexSpace
                 Operands: [Name, _],
                 Relations: ["<" or "<="]
             }));
-        _firstMeant =
-            [.. indices.Select(name => isClaim || starts.Exists(test => test.Mentions(name)) ? long.MinValue : Math.Min(offset, 1))];
+        _firstMeant = [.. indices.Select(name =>
+            isClaim || sides.IsOfPowers || starts.Exists(test => test.Mentions(name)) ? long.MinValue : Math.Min(offset, 1))];
     }
 
     /// <summary>The last value of an index that DATA calls for.</summary>

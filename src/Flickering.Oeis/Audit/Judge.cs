@@ -41,7 +41,9 @@ internal sealed class Judge(Subject subject, Func<Reading, Passage> read, long s
                 .MinBy(a => a.Tally.Bad.Count);
         if (best is not null)
         {
-            return Verdicts.Agreement(blank, best, first);
+            return !isClaim && IsTrueOfAnyTerms(best)
+                ? Verdicts.NotTested(blank, "as read, it would be true of any terms, as a definition is")
+                : Verdicts.Agreement(blank, best, first);
         }
 
         isComplete &= !attempts.Exists(a => a.Tally is { Obstacle.Obstacle: Obstacle.OverBudget, FirstDifference: null });
@@ -80,13 +82,30 @@ internal sealed class Judge(Subject subject, Func<Reading, Passage> read, long s
         return (attempts, true);
     }
 
+    /// <summary>"G.f.: Sum a(n)*x^n" cannot fail. Such a series is told by trying it on other terms, with the same start.</summary>
+    private bool IsTrueOfAnyTerms(Attempt agreed)
+    {
+        var uses = agreed.Trial!.Used.Count(use => use.Sequence == subject.Own);
+        if (subject.Own is not { DataCount: > Evidence } own
+            || !(agreed.Statement.Form == Form.Expansion ? uses > 1 : agreed.Trial.Sides.IsOfPowers && uses > 0))
+        {
+            return false;
+        }
+
+        _left = steps;
+        var other = subject with { Own = own with { Term = i => own.Term(i) + (i < Evidence ? 0 : i) } };
+        return Attempt(agreed.Statement, agreed.Passage, agreed.Reading.Copy(), other, trial => trial.Run()).Tally.Agreed
+            >= agreed.Tally.Agreed;
+    }
+
     /// <summary>The fault to name is that of the reading most likely meant: one with a repair, or one that gets much further.</summary>
     private Finding Diagnose(Finding blank, List<Attempt> attempts)
     {
         var plain = attempts.FindAll(
             a => a is { Tally: { IsBlocked: false, FirstDifference: not null }, Reading: { Guessed: null, HasConvention: false } });
         var closest = plain.Find(a => a.Tally.FailsOnlyAtStart)
-            ?? plain.Where(a => a.Tally.Agreed > (2 * attempts[0].Tally.Agreed) + Evidence).MaxBy(a => a.Tally.Agreed)
+            ?? plain.Where(a => a.Tally.Agreed > (2 * attempts[0].Tally.Agreed) + Evidence && a.Tally.Agreed > a.Tally.Bad.Count)
+                .MaxBy(a => a.Tally.Agreed)
             ?? attempts[0];
         _left = 6 * steps;
         var repairs = new Repairs(subject, Attempt);
@@ -142,8 +161,14 @@ internal sealed class Judge(Subject subject, Func<Reading, Passage> read, long s
         attempt.Tally.IsClean && IsCredible(attempt, first) && !attempt.Reading.HasConvention;
 
     /// <summary>One case is no evidence for a general statement either: a(n) = a(-n) is true of any a(0).</summary>
-    private static bool IsCredible(Attempt attempt, Attempt first) => attempt.Tally.Agreed >= (attempt.Statement.IsValue ? 1
+    private static bool IsCredible(Attempt attempt, Attempt first) => !IsVacuous(attempt) && attempt.Tally.Agreed >= (
+        attempt.Statement.IsValue ? 1
         : attempt != first || attempt.Reading.Guessed is not null || attempt.Tally.Excused > 0 ? Evidence
         : attempt.Tally.Indices.Length > 0 && !Statement.Tests(attempt.Statement.Conditions).Any(test => test is Chain) ? 2
         : 1);
+
+    /// <summary>Any two numbers agree in all coefficients but one, so zeros do not make up for a difference between series.</summary>
+    private static bool IsVacuous(Attempt attempt) =>
+        attempt is { Trial.Sides.IsOfPowers: true, Tally.Bad.Count: > 0 }
+        && attempt.Tally.Cases.TrueForAll(c => !c.Agrees || c.Left.IsZero);
 }

@@ -21,7 +21,8 @@ internal sealed class Repairs(Subject subject, Func<Statement, Passage, Reading,
         if (tally.FailsOnlyAtStart)
         {
             var from = tally.Indices is [var index] ? $"for {index} > {tally.Bad[^1].At[0]}" : "away from the boundary";
-            return new Repair(Diagnosis.Range, $"it holds {from}");
+            return new Repair(Diagnosis.Range,
+                failed.Trial!.Sides.IsOfPowers ? $"the series differ only up to the power {tally.Bad[^1].At[0]}" : $"it holds {from}");
         }
 
         if (failed.Statement.Relation != "=")

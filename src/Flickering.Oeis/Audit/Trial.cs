@@ -41,7 +41,7 @@ internal sealed class Trial
 
         _ = _evaluator.FreeVariables(_left);
         var shared = statement.SharedConditions.Count > 0 && reading.Prefers(Question.SharedRange) ? statement.SharedConditions : [];
-        _space = new IndexSpace(Sides.Indices, [.. Statement.Tests([.. statement.Conditions, .. shared])],
+        _space = new IndexSpace(Sides, [.. Statement.Tests([.. statement.Conditions, .. shared])],
             _evaluator, reading, Used, subject.Own, isClaim);
         _evaluator.Order = (int)Math.Clamp(_space.LastOfData + 2, 4, 1000);
     }
@@ -69,7 +69,7 @@ internal sealed class Trial
             foreach (var at in _space.Cases(variables))
             {
                 unlisted = Try(tally, at, variables, shift) ? 0 : unlisted + 1;
-                if (!thorough && tally.IsHopeless)
+                if ((!thorough && tally.IsHopeless) || (IsPastData(at) && !(tally.Cases is [.., var last] && last.At[0] == at[0])))
                 {
                     break;
                 }
@@ -80,7 +80,8 @@ internal sealed class Trial
             // In a(2^n) the index outgrows every limit long after it has left the known terms.
             tally.Obstacle = obstacle.Obstacle == Obstacle.OverBudget && unlisted > 2 && Sides.Indices.Length == 1 ? null : obstacle;
             tally.IsCutShort = tally.Obstacle is not null
-                && (IsClaim || Sides.Indices.Length != 1 || variables[0].Value.Small <= _space.LastOfData);
+                && (IsClaim || Sides.Indices.Length != 1 || variables[0].Value.Small <= _space.LastOfData
+                    || (_subject.Own?.Count == _subject.Own?.DataCount && tally.Cases is [.., var last] && IsPastData(last.At)));
         }
         catch (FractionalPowerException)
         {
@@ -101,6 +102,8 @@ internal sealed class Trial
         return powers.Cast<int?>()
             .FirstOrDefault(n => _evaluator.Evaluate(Sides.Right, [("n", n!.Value)]) is { IsRational: true, IsZero: false });
     }
+
+    private bool IsPastData(long[] at) => Sides.IsOfPowers && !IsClaim && at[0] > _space.LastOfData;
 
     /// <returns>Whether the left side is known here.</returns>
     private bool Try(Tally tally, long[] at, (string Name, Value Value)[] variables, (int Index, int By) shift)
@@ -125,6 +128,11 @@ internal sealed class Trial
             var modulus = _statement.Modulus is null ? default(Value?) : _evaluator.Evaluate(_statement.Modulus, variables);
             var difference = leftValue - rightValue;
             if (difference.IsUnknown || modulus?.IsUnknown == true || difference.Series is { Coefficients: [], Precision: <= 1 })
+            {
+                return true;
+            }
+
+            if (Sides.IsOfPowers && at[0] < 0 && leftValue.IsZero && rightValue.IsZero)
             {
                 return true;
             }
