@@ -22,6 +22,13 @@ internal static class Precedence
             return general.IsOtherwise || Indices(special) < Indices(general);
         }
 
+        // Links of one chain, "a(n) = X = Y if P", speak of the same terms and make no exception to each other.
+        if (LeftText(special) == LeftText(general)
+            && Statement.Tests(special.Conditions).SequenceEqual(Statement.Tests(general.Conditions)))
+        {
+            return false;
+        }
+
         // Of two cases the first goes first. After "a(n) = …", a bare "a(2n) = …" is a further identity and no exception.
         var isFirst = special.Position < general.Position;
         return IsCase(general) || IsSection(general) ? isFirst && IsCase(special) : IsCase(special) || (isFirst && IsSection(special));

@@ -161,8 +161,8 @@ internal sealed class Judge(Subject subject, Func<Reading, Passage> read, long s
         attempt.Tally.IsClean && IsCredible(attempt, first) && !attempt.Reading.HasConvention;
 
     /// <summary>One case is no evidence for a general statement either: a(n) = a(-n) is true of any a(0).</summary>
-    private static bool IsCredible(Attempt attempt, Attempt first) => !IsVacuous(attempt) && attempt.Tally.Agreed >= (
-        attempt.Statement.IsValue ? 1
+    private static bool IsCredible(Attempt attempt, Attempt first) => !IsVacuous(attempt) && !attempt.Tally.IsMostlyExcused
+        && attempt.Tally.Agreed >= (attempt.Statement.IsValue ? 1
         : attempt != first || attempt.Reading.Guessed is not null || attempt.Tally.Excused > 0 ? Evidence
         : attempt.Tally.Indices.Length > 0 && !Statement.Tests(attempt.Statement.Conditions).Any(test => test is Chain) ? 2
         : 1);

@@ -160,8 +160,9 @@ internal sealed class Repairs(Subject subject, Func<Statement, Passage, Reading,
     }
 
     private static Repair? Parity(Tally tally) =>
-        tally.Indices is [var index] && tally.Agreed >= Evidence && tally.Bad.Count >= Math.Max(Evidence, (tally.Cases.Count / 2) - 2)
+        tally.Indices is [var index] && tally.Bad.Count >= Math.Max(Evidence, (tally.Cases.Count / 2) - 2)
             && tally.Bad.DistinctBy(c => c.At[0] & 1).Count() == 1
+            && tally.Cases.Count(c => ((c.At[0] ^ tally.Bad[0].At[0]) & 1) == 1) >= Evidence
             ? new Repair(Diagnosis.Parity, $"it holds for {((tally.Bad[0].At[0] & 1) == 0 ? "odd" : "even")} {index} only")
             : null;
 

@@ -33,6 +33,9 @@ internal sealed class Tally(string[] indices)
     /// <summary>Cases left to a more specific statement on the same line.</summary>
     public int Excused { get; set; }
 
+    /// <summary>A rule with more exceptions than cases is likelier false, or misread, than overridden.</summary>
+    public bool IsMostlyExcused => Excused > Agreed;
+
     /// <summary>What ended the trial early, if anything did.</summary>
     public EvaluationException? Obstacle { get; set; }
 

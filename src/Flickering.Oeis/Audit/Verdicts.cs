@@ -22,6 +22,7 @@ internal static class Verdicts
             { IsBlocked: true } or { Obstacle: not null, FirstDifference: null } => tally.Obstacle!.Message,
             { FirstDifference: { } bad } => $"it may not mean what was read ({doubt}); as read, it differs{At(tally, bad)}",
             { Bad: [var bad, ..] } => $"{bad.Undefined}{At(tally, bad)}",
+            { IsMostlyExcused: true } => $"it differs in {PlainText.Count(tally.Excused, "case")} that the line also gives separately",
             { Undecided: > 0 } => "certified intervals cannot decide it",
             { Agreed: > 0 } => "too few known terms fall under it",
             _ => "no known term falls under it",

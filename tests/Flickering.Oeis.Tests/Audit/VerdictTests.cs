@@ -245,4 +245,12 @@ public class VerdictTests
             new Published(entry, null, Source.Store).Audit().Select(f => (f.Check, f.Verdict)).Single());
         Assert.Equal("unchecked", new Published(entry with { Offset = null }, null, Source.Store).Audit().Words());
     }
+
+    [Theory]
+    [InlineData("a(n) = n^2 = n^2 + floor(n/9) if n is odd.", "holds, fails value")]
+    [InlineData("a(n) = n^2 = n^2 + floor(n/9) for 1 <= n <= 16.", "holds, fails value")]
+    [InlineData("a(n) = n^2 if n mod 4 > 0. a(n) = n^2 + (n mod 4).", "holds, unchecked")]
+    [InlineData("a(n) = n^2 if n mod 4 = 0, a(n) = n^2 + [n mod 4 = 0].", "holds, holds")]
+    public void A_true_statement_does_not_cover_for_a_false_neighbour(string line, string verdicts) =>
+        Assert.Equal(verdicts, Samples.Get("squares").Audit(line).Words());
 }
