@@ -22,6 +22,14 @@ public sealed class FormulaSequenceTests : IDisposable
         Assert.Equal(new(0, expected, ""), _box.Run("terms", "--formula", formula, "--offset", offset, "--shape", shape, "--count", "6"));
 
     [Fact]
+    public void A_table_without_a_shape_is_told_to_give_one()
+    {
+        var outcome = _box.Run("terms", "--formula", "T(n,k) = binomial(n,k)", "--offset", "0");
+        Assert.Equal(2, outcome.Exit);
+        Assert.Contains("needs a shape", outcome.Error);
+    }
+
+    [Fact]
     public void A_formula_built_on_a_stored_entry_ends_with_it()
     {
         _box.Run("import", _box.Write("e.seq", "%I A900001\n%S A900001 5,7,11,13\n%N A900001 A test.\n%K A900001 nonn\n%O A900001 1,1\n"));

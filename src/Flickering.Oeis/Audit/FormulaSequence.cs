@@ -74,7 +74,9 @@ internal sealed class FormulaSequence
         var passage = PassageReader.Read(FormulaLine.From(_text).Text, new Setting(IsOwn), reading);
         return passage.Unread.Find(part => !part.IsRemark) is { } unread ? throw Error(unread.Pointed(_text))
             : passage.Statements.Count == 0
-                ? throw Error($"expected a formula for {(_shape == Shape.List ? "a(n)" : "T(n,k)")} or a generating function")
+                ? throw Error(_shape == Shape.List
+                    ? "expected a formula for a(n) or a generating function; one for T(n,k) needs a shape, such as triangle"
+                    : "expected a formula for T(n,k) or a generating function")
             : passage;
     }
 

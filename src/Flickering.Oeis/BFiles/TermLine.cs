@@ -55,6 +55,9 @@ internal static partial class TermLine
         _ when separator == '=' => !fields[0].Any(char.IsDigit),
         [var first, ..] when StartsLikeNumber().IsMatch(first) || IsFailedValue(first) => false,
 
+        // "row 1,5" and "n=1 5" are an index and a term behind a word.
+        { Count: <= 4 } when WordBeforePair().IsMatch(string.Join(separator, fields)) => false,
+
         // "Table 1" is a title, but "O 1" and "x,1" are terms whose index is damaged.
         [var first, [.., >= '0' and <= '9'] second] when !second.Any(char.IsLetter) => separator == ' ' && first.Length > 3,
         [var only] => only.Any(char.IsLetter) || only.Length > 2,
@@ -105,6 +108,9 @@ internal static partial class TermLine
 
     [GeneratedRegex(@"^\s*[A-Za-z]\w*\s*[(\[]\s*(?<n>[^\s,()\[\]]+)\s*[)\]]\s*:?=\s*(?<term>.*)")]
     private static partial Regex Equation();
+
+    [GeneratedRegex(@"^\p{L}+[ =:]+-?\d+[ \t,;]+[-+−]?\d+$")]
+    private static partial Regex WordBeforePair();
 
     [GeneratedRegex(@"^([^\p{L}\d]*\d|[A-Za-z][(\[_]-?\d)")]
     private static partial Regex StartsLikeNumber();

@@ -90,7 +90,7 @@ internal static partial class TermReader
             {
                 throw InputException.At(file, line.Number, Numeral.LooksGrouped(text)
                     ? $"'{Numeral.Excerpt(text)}' is ambiguous: one number with its thousands marked, or several"
-                    : $"'{Numeral.Excerpt(text)}' has {fields.Count} fields; a line takes a term, or an index and a term");
+                    : $"'{Numeral.Excerpt(text)}' has {fields.Count} fields, but line {body[0].Number} is not an index and a term");
             }
 
             continued = text[^1] == ',';
