@@ -27,6 +27,16 @@ public class ClaimRangeTests
     }
 
     [Fact]
+    public void A_claim_about_series_is_tested_at_negative_powers_too()
+    {
+        using var box = new Sandbox();
+        box.Write("book.toml", "[[claim]]\nname = 'pole'\nstatement = '1/(x - x^2) = 1/(1 - x)'\n");
+        var finding = Assert.Single(box.Run("audit", "--workbook", "book.toml", "--format", "jsonl").Findings);
+        Assert.NotEqual("holds", finding.GetProperty("verdict").GetString());
+        Assert.Equal(-1, finding.GetProperty("at").GetProperty("n").GetInt32());
+    }
+
+    [Fact]
     public void A_run_with_ranges_that_cannot_be_read_writes_no_b_file()
     {
         using var box = new Sandbox();

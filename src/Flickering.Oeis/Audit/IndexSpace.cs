@@ -52,17 +52,18 @@ internal sealed class IndexSpace
             leading.Select(use => use.Sequence.Offset
                 + (use.Arity == 2 ? use.Sequence.Grids[0].Extent(count(use.Sequence)) : count(use.Sequence) - 1))
                 .DefaultIfEmpty().Max();
+        var lowest = sides.IsOfPowers ? -DeepestPole : 0;
         if (isClaim)
         {
             // An index without a stated end goes to the usual depth, or to the largest number in the ranges.
             var depth = indices.Length == 1 ? ClaimAudit.Depth : ClaimAudit.TableDepth;
-            (_first, _last) = (Math.Min(offset, numbers.Min()), Math.Max(depth, numbers.Max()));
+            (_first, _last) = (Math.Min(offset, Math.Min(lowest, numbers.Min())), Math.Max(depth, numbers.Max()));
             LastOfData = numbers.Max() > 0 ? numbers.Max() : depth;
         }
         else
         {
             // A little past the end, for a(n-2) = ….
-            _first = offset > 1000 ? offset - 4 : Math.Min(offset, sides.IsOfPowers ? -DeepestPole : 0);
+            _first = offset > 1000 ? offset - 4 : Math.Min(offset, lowest);
             LastOfData = Reach(sequence => sequence.DataCount);
             _last = sides.IsOfPowers ? Reach(sequence => sequence.Count) + FurtherPowers
                 : Math.Min(Reach(sequence => sequence.Count) + 2, indices.Length == 1 ? long.MaxValue : _first + Depths[indices.Length]);
