@@ -20,6 +20,16 @@ internal sealed partial class Evaluator
     public Value Variable(SeriesVariable variable) =>
         _variables.TryGetValue(variable, out var x) ? x : _variables[variable] = Series.Monomial(variable, 1);
 
+    /// <summary>The lowest power in the expansions of a node so far that is fractional or below <paramref name="first"/>.</summary>
+    public Value? StrayPower(Coefficient node, long first) => (
+        from pair in _expansions
+        where pair.Key.Node == node
+        let series = pair.Value.Series
+        from term in series.Coefficients.Index()
+        let power = (Value)(series.Valuation + term.Index) / pair.Value.Degree
+        where term.Item is { IsRational: true, IsZero: false } && !(power.Small >= first)
+        select (Value?)power).FirstOrDefault();
+
     private Value Extract(Coefficient node)
     {
         var power = Evaluate(node.Power);

@@ -57,7 +57,10 @@ internal sealed class Clauses
     public void Add(Clause clause)
     {
         clause.Conditions.AddRange(_leading);
-        (clause.IsOtherwise, _isOtherwise, _leadingIsUsed) = (_isOtherwise, false, true);
+
+        // In "otherwise m = (n-1)/2, a(n) = …" the word governs both.
+        var isAbbreviation = clause is { Statements: [], Rules: [{ Patterns: [] }] } && _all.Exists(other => other.Statements.Count > 0);
+        (clause.IsOtherwise, _isOtherwise, _leadingIsUsed) = (_isOtherwise, _isOtherwise && isAbbreviation, true);
         _all.Add(clause);
     }
 

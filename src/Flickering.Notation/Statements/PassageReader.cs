@@ -132,8 +132,9 @@ internal sealed partial class PassageReader
         {
             // "0 otherwise" closes its clause, and "otherwise a(n) = 0" opens one.
             var mayClose = token.Lower != "else" && _clauses.Last?.Conditions.Count <= 1;
+            var isBeforeRange = _tokens.Is("(") && _clauses.Last is { Conditions: [] };
             _clauses.Otherwise(followsItem
-                && (_tokens.Is(".", "") || (mayClose && _tokens.Is(",", ";", "and", "where", "with", ")", "for"))));
+                && (_tokens.Is(".", "") || isBeforeRange || (mayClose && _tokens.Is(",", ";", "and", "where", "with", ")", "for"))));
         }
         else if (_tokens.Is("where", "with", "let", "define", "put", "given", "here")
             && !(_tokens.Is("given") && _tokens.Peek(1).Lower == "by"))

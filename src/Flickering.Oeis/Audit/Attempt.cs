@@ -1,5 +1,6 @@
 using Flickering.Notation;
 using Flickering.Notation.Statements;
+using Flickering.Numbers.Values;
 
 namespace Flickering.Oeis.Audit;
 
@@ -7,5 +8,6 @@ namespace Flickering.Oeis.Audit;
 /// <param name="Trial">Null if it could not even be set up.</param>
 internal sealed record Attempt(Statement Statement, Passage Passage, Reading Reading, Tally Tally, Trial? Trial)
 {
-    public long? TermBeforeOffset { get; init; }
+    /// <inheritdoc cref="Trial.StrayPower"/>
+    public Value? StrayPower { get; init; }
 }

@@ -135,7 +135,7 @@ internal sealed class Judge(Subject subject, Func<Reading, Passage> read, long s
             var tally = isClaim || trial.Used.Count > 0 ? run(trial) : throw EvaluationException.Unsupported("no sequence in it");
             return new Attempt(statement, passage, reading, tally, trial)
             {
-                TermBeforeOffset = tally is { IsClean: true, Obstacle: null } ? trial.TermBeforeOffset() : null,
+                StrayPower = tally is { IsClean: true, Obstacle: null } ? trial.StrayPower() : null,
             };
         }
         catch (EvaluationException obstacle)

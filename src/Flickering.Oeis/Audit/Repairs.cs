@@ -30,8 +30,8 @@ internal sealed class Repairs(Subject subject, Func<Statement, Passage, Reading,
             return null;
         }
 
-        // The trial stopped once the statement had plainly failed. A pattern seen so far must fit the remaining cases too.
-        var shift = new Lazy<Repair?>(() => Shift(failed));
+        // A shift could push a lone difference off the end of the terms, but does not explain it.
+        var shift = new Lazy<Repair?>(() => tally is { Bad.Count: 1, Agreed: > 4 * Evidence } ? null : Shift(failed));
         var rereading = new Lazy<Repair?>(() => Reversal(failed) ?? OtherKind(failed));
         Repair? Explain(Tally cases) => Sign(cases) ?? shift.Value ?? (failed.Statement.Modulus is null ? Proportion(cases) : null)
             ?? rereading.Value ?? Parity(cases) ?? DataFault(failed, cases)
@@ -41,6 +41,7 @@ internal sealed class Repairs(Subject subject, Func<Statement, Passage, Reading,
             return null;
         }
 
+        // The trial stopped once the statement had plainly failed. A pattern seen so far must fit the remaining cases too.
         var whole = Retry(failed, subject, trial => trial.Run(thorough: true));
         whole = whole.FirstDifference is null ? tally : whole;
         return Explain(whole) is { } repair ? repair with { Tally = whole } : null;

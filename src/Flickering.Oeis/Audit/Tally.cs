@@ -14,7 +14,8 @@ internal sealed record Case(long[] At, Value Left, Value Right, bool Agrees, str
 /// <summary>What came of trying a statement at each of its cases, in order.</summary>
 internal sealed class Tally(string[] indices)
 {
-    private const int Few = 3;
+    public const int Few = 3;
+
     private const int Several = 12;
 
     public string[] Indices { get; } = indices;
@@ -32,6 +33,9 @@ internal sealed class Tally(string[] indices)
 
     /// <summary>Cases left to a more specific statement on the same line.</summary>
     public int Excused { get; set; }
+
+    /// <summary>One of those is no initial or boundary value, so the other statement may only hide a fault.</summary>
+    public bool HasLateException { get; set; }
 
     /// <summary>A rule with more exceptions than cases is likelier false, or misread, than overridden.</summary>
     public bool IsMostlyExcused => Excused > Agreed;

@@ -91,17 +91,12 @@ internal sealed class Trial
         return tally;
     }
 
-    /// <summary>The first power below the offset at which a generating function has a term.</summary>
-    public long? TermBeforeOffset()
-    {
-        var offset = _subject.Own?.Offset ?? 0;
-        var powers = _statement is { Form: Form.Expansion, Label: { Kind: not ("d.g.f." or "l.g.f."), Row: null, Column: null } }
-            && Sides.Indices.Length == 1 && offset is > 0 and < 1000 && !_reading.HasConvention
-            ? Enumerable.Range(0, (int)offset)
-            : [];
-        return powers.Cast<int?>()
-            .FirstOrDefault(n => _evaluator.Evaluate(Sides.Right, [("n", n!.Value)]) is { IsRational: true, IsZero: false });
-    }
+    /// <summary>After a run, the first power at which a generating function has a term and the entry can have none.</summary>
+    public Value? StrayPower() =>
+        _statement is { Form: Form.Expansion, Label: { Row: null, Column: null } } && Sides.Indices.Length == 1 && !_reading.HasConvention
+        && (Sides.Right is Binary scaled ? scaled.Right : Sides.Right) is Coefficient series
+            ? _evaluator.StrayPower(series, _subject.Own!.Offset)
+            : null;
 
     private bool IsPastData(long[] at) => Sides.IsOfPowers && !IsClaim && at[0] > _space.LastOfData;
 
@@ -159,6 +154,7 @@ internal sealed class Trial
             if (!agrees && IsCovered(variables))
             {
                 tally.Excused++;
+                tally.HasLateException |= at.Length == 1 ? tally.Agreed > Tally.Few : !IsBoundary(at, variables);
                 return true;
             }
 

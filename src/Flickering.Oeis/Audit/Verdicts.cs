@@ -36,13 +36,18 @@ internal static class Verdicts
         var isConvention = attempt.Reading.HasConvention;
         var start = tally.Bad.Count > 0 && tally.Indices.Length == 1 ? tally.Cases.IndexOf(tally.Bad[^1]) + 1 : 0;
         var span = tally.Indices is [var index] ? $" ({index} = {tally.Cases[start].At[0]}..{tally.Cases[^1].At[0]})" : "";
-        var range = start > 0 ? $"for {tally.Indices[0]} >= {tally.Cases[start].At[0]}" : "away from the boundary";
+        var range = start == 0 ? "it holds away from the boundary"
+            : attempt.Trial!.Sides.IsOfPowers ? $"the series agree from the power {tally.Cases[start].At[0]} on"
+            : $"it holds for {tally.Indices[0]} >= {tally.Cases[start].At[0]}";
         string?[] reservations =
         [
             tally.Bad is [var first, ..]
-                ? $"not{At(tally, first)}{(first.Undefined is { } why ? $" ({why})" : "")}: it holds {range}"
+                ? $"not{At(tally, first)}{(first.Undefined is { } why ? $" ({why})" : "")}: {range}"
                 : null,
-            attempt.TermBeforeOffset is { } power ? $"the series also has a term at the power {power}, before the offset" : null,
+            tally.HasLateException ? "it differs in those, and they are not just initial values" : null,
+            attempt.StrayPower is { } power
+                ? $"the series also has a term at the power {power}{(power.IsInteger ? ", before the offset" : "")}"
+                : null,
             tally.IsCutShort ? $"not all were reached: {tally.Obstacle!.Message}" : null,
             tally.Approximate > 0 ? "only to 19 decimal places or more, by certified intervals: equality is not shown exactly" : null,
             tally.Undecided > 0 ? $"certified intervals cannot decide {PlainText.Count(tally.Undecided, "further case")}" : null,
@@ -52,8 +57,9 @@ internal static class Verdicts
         {
             Verdict = but == "" && !isConvention ? Verdict.Holds : Verdict.Caveat,
             Compared = tally.Cases.Count,
-            Diagnosis = tally.Bad.Count > 0
-                || attempt.TermBeforeOffset is not null ? Diagnosis.Range : isConvention ? Diagnosis.Convention : null,
+            Diagnosis = tally.Bad.Count > 0 || tally.HasLateException || attempt.StrayPower is not null ? Diagnosis.Range
+                : isConvention ? Diagnosis.Convention
+                : null,
             Message = $"True in {PlainText.Count(tally.Agreed, "case")}{span}"
                 + (tally.Excused > 0 ? $", besides {tally.Excused:N0} given separately" : "")
                 + Readings(attempt)
@@ -78,7 +84,7 @@ internal static class Verdicts
             Verdict = Verdict.Fails,
             Compared = tally.Cases.Count,
             Diagnosis = repair?.Diagnosis ?? Diagnosis.Value,
-            Message = $"False{At(tally, bad)}{Readings(attempt)}{values}; {rest}.",
+            Message = $"False{At(tally, bad)}{Readings(attempt)}{values}; {rest.TrimEnd('.')}.",
         };
     }
 

@@ -44,6 +44,8 @@ public class FalseAlarmTests
         "For n > 1, if n is odd [when 2 does not divide it], a(n) = 3, otherwise [when n is even], a(n) = 2 + n/2 - [n = 2].",
         "holds, holds")]
     [InlineData("1,1,0,1,0,0,0,1,1,0,0,0", "Multiplicative with a(0) = a(2^e) = 1, a(p^e) = 1 if e even, 0 otherwise.", "holds")]
+    [InlineData("0,1,1,0,1,0,1,0,0,0,1", "a(n) = 1 if n is prime, a(n) = 0 otherwise (for n >= 1).", "holds, holds")]
+    [InlineData("0,1,3,4,6,9,9,16,12,25", "If n is even then m := n/2 and a(n) = m^2; otherwise m := (n-1)/2, a(n) = 3*m.", "holds, holds")]
     public void A_condition_keeps_all_of_its_parts(string data, string line, string verdicts) =>
         Assert.Equal(verdicts, Samples.Of(1, data).Audit(line).Words());
 

@@ -250,7 +250,24 @@ public class VerdictTests
     [InlineData("a(n) = n^2 = n^2 + floor(n/9) if n is odd.", "holds, fails value")]
     [InlineData("a(n) = n^2 = n^2 + floor(n/9) for 1 <= n <= 16.", "holds, fails value")]
     [InlineData("a(n) = n^2 if n mod 4 > 0. a(n) = n^2 + (n mod 4).", "holds, unchecked")]
-    [InlineData("a(n) = n^2 if n mod 4 = 0, a(n) = n^2 + [n mod 4 = 0].", "holds, holds")]
+    [InlineData("a(n) = n^2 if n mod 4 = 0, a(n) = n^2 + [n mod 4 = 0].", "holds, caveat range")]
+    [InlineData("a(n) = n^2 for 1 <= n <= 50. a(n) = n^2 + [n > 12].", "holds, caveat range")]
+    [InlineData("a(n) = n^2 if n < 3, a(n) = n^2 + [n < 3].", "holds, holds")]
     public void A_true_statement_does_not_cover_for_a_false_neighbour(string line, string verdicts) =>
         Assert.Equal(verdicts, Samples.Get("squares").Audit(line).Words());
+
+    [Theory]
+    [InlineData("G.f.: x/(1-x-x^2) + 1/x.", "the power -1, before the offset")]
+    [InlineData("G.f.: x/(1-x-x^2) + x^(7/2).", "the power 7/2")]
+    [InlineData("E.g.f.: 2*exp(x/2)*sinh(sqrt(5)*x/2)/sqrt(5) + 1/x^20.", "the power -20, before the offset")]
+    public void A_series_with_a_term_that_the_entry_cannot_have_gets_a_caveat(string line, string reason)
+    {
+        var finding = Assert.Single(Samples.Get("fib").Audit(line));
+        Assert.Equal(Verdict.Caveat, finding.Verdict);
+        Assert.Contains(reason, finding.Message);
+    }
+
+    [Fact]
+    public void One_wrong_case_at_the_end_is_no_shift() =>
+        Assert.Equal("fails value", Samples.Get("fib").Audit("a(n) = a(n-1) + a(n-2) + [n = 19].").Words());
 }
