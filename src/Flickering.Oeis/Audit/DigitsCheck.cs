@@ -35,10 +35,14 @@ internal static class DigitsCheck
             return Verdicts.NotTested(blank, obstacle.Message);
         }
 
+        // A value too large for the offset has digits where the entry has none.
+        var extra = low.Length - count;
+        (published, count) = (published.PadLeft(low.Length, '0'), low.Length);
+
         // Digits of other constants, and the last digit of this one, may be rounded or few.
         var certain = low.Length == high.Length ? Math.Min(low.AsSpan().CommonPrefixLength(high), count) : 0;
         var agreed = published.AsSpan().CommonPrefixLength(low.AsSpan(0, certain));
-        if (agreed >= Math.Min(Evidence, count) && low.Length == count
+        if (agreed >= Math.Min(Evidence, count)
             && (agreed == certain || BigInteger.Parse(published) - BigInteger.Parse(low) == 1))
         {
             var but = agreed < certain ? ", but the last digit is rounded up" : "";
@@ -63,7 +67,7 @@ internal static class DigitsCheck
         {
             Verdict = Verdict.Fails,
             Compared = certain,
-            At = [new Coordinate("n", own.Offset + agreed)],
+            At = [new Coordinate("n", own.Offset + agreed - extra)],
             Expected = $"{published[agreed]}",
             Actual = $"{low[agreed]}",
             Diagnosis = isShifted ? Diagnosis.Shift : Diagnosis.Value,

@@ -78,6 +78,8 @@ public class VerdictTests
     [InlineData("pascal", "T(n,k) = n!/k!.", "value", "")]
     [InlineData("catalan", "G.f. A(x) satisfies A(x) = 1 + x*A(x)^3.", "value", "at n = 2")]
     [InlineData("divisors", "Multiplicative with a(p^e) = 2^e.", "value", "at n = 4")]
+    [InlineData("root2", "Equals 10*sqrt(2).", "shift", "decimal point")]
+    [InlineData("root2", "Equals sqrt(2)/10.", "shift", "decimal point")]
     [InlineData("root2", "Equals 99/70.", "value", "digit 6")]
     public void False_lines_fail_with_their_diagnosis(string entry, string line, string diagnosis, string words)
     {
