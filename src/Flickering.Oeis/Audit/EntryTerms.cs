@@ -72,7 +72,7 @@ internal static partial class EntryTerms
             Start().Matches(name)
                 .Where(match => match.Groups["index"].Captures.Any(index => indices.Contains(index.Value, StringComparison.Ordinal)))
             .Select(match => long.Parse(match.Groups["first"].Value)).FirstOrDefault(offset);
-        var triangles = new[] { offset, Stated("km"), 0, 1 }.Select(column => new Grid(Shape.Triangle, offset, column));
+        var triangles = new[] { Stated("km"), offset, 0, 1 }.Select(column => new Grid(Shape.Triangle, offset, column));
         triangles = Backwards().IsMatch(name) ? triangles.SelectMany(grid => new[] { grid, grid with { IsReversed = true } }) : triangles;
         Shape[] directions = Direction().Match(name) is { Success: true } direction
             ? [direction.Groups["up"].Success ? Shape.AscendingAntidiagonals : Shape.DescendingAntidiagonals]
@@ -89,8 +89,9 @@ internal static partial class EntryTerms
     [GeneratedRegex(Way + @"\)?[ -](?:anti-?)?diagonals|diagonals,? \(?(?:read |in |going )?" + Way, RegexOptions.IgnoreCase)]
     private static partial Regex Direction();
 
-    // "n >= 1" and "0 <= k", but not "k-n >= 7".
+    // "n >= 1", "k = 1..n" and "0 <= k", but not "k-n >= 7".
     [GeneratedRegex(@"(?<![-+*/^] ?)\b(?:(?:(?<index>[nkm]), ?)?(?<index>[nkm]) ?>= ?(?<first>[0-9])\b"
+        + @"|(?<![{(_])(?<index>[km]) ?= ?(?<first>[0-9])\.\.n(?=[^=]*$)"
         + @"|(?<first>[0-9]) ?<= ?(?<index>[km])\b(?! ?[-+*/^]))")]
     private static partial Regex Start();
 

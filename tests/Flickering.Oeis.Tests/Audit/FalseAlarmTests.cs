@@ -25,6 +25,7 @@ public class FalseAlarmTests
     [InlineData(1, "0,6,8,9,60,66,68", "a(n) < 60, else.", "no statement of its own")]
     [InlineData(1, "2,12,102,1002,10002", "a(n) = 10^(n-1) + (0(n-1)1).", "run of digits")]
     [InlineData(1, "1,4,9,16,25,36,49", "a(n) = n^3, provided that A900009(n) = 2*n - 1.", "proviso")]
+    [InlineData(1, "1,2,4,8,16,32", "a(n) = 2^n. - _Your Name_, Jan 22 2005 [offset 0]", "a note")]
     public void What_may_be_meant_otherwise_does_not_fail(int offset, string data, string line, string reason)
     {
         var finding = Assert.Single(Samples.Of(offset, data).Audit(line));

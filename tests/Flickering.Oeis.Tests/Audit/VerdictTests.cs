@@ -272,4 +272,13 @@ public class VerdictTests
     [Fact]
     public void One_wrong_case_at_the_end_is_no_shift() =>
         Assert.Equal("fails value", Samples.Get("fib").Audit("a(n) = a(n-1) + a(n-2) + [n = 19].").Words());
+
+    [Theory]
+    [InlineData("Triangle read by rows, n >= 0, k = 1..n+1.")]
+    [InlineData("Triangle read by rows, 1 <= k <= n+1.")]
+    public void A_counter_example_uses_the_columns_that_the_name_states(string name)
+    {
+        var finding = Assert.Single(Samples.Get("pascal").Named(name).Audit("Sum_{k=1..n+1} k*T(n,k) = 7^n + 2."));
+        Assert.Equal((Verdict.Fails, "1", "3"), (finding.Verdict, finding.Expected, finding.Actual));
+    }
 }
