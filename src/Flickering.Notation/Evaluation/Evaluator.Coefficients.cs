@@ -24,11 +24,11 @@ internal sealed partial class Evaluator
     public Value? StrayPower(Coefficient node, long first) => (
         from pair in _expansions
         where pair.Key.Node == node
-        let series = pair.Value.Series
-        from term in series.Coefficients.Index()
-        let power = (Value)(series.Valuation + term.Index) / pair.Value.Degree
-        where term.Item is { IsRational: true, IsZero: false } && !(power.Small >= first)
-        select (Value?)power).FirstOrDefault();
+        let degree = pair.Value.Degree
+        from term in pair.Value.Series.Coefficients.Index()
+        let index = pair.Value.Series.Valuation + term.Index
+        where (index % degree != 0 || index / degree < first) && term.Item is { IsRational: true, IsZero: false }
+        select (Value?)((Value)index / degree)).FirstOrDefault();
 
     private Value Extract(Coefficient node)
     {

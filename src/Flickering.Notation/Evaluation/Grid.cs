@@ -18,13 +18,18 @@ internal readonly record struct Grid(Shape Shape, long FirstRow, long FirstColum
     public long? Position(long n, long k)
     {
         var (row, column) = (n - FirstRow, k - FirstColumn);
-        if (RowStarts is { } starts && row >= 0 && column >= 0)
+        if (row < 0 || column < 0)
+        {
+            return null;
+        }
+
+        if (RowStarts is { } starts)
         {
             // Rows of unknown length lie past every known term.
             return row >= starts.Length - 1 ? int.MaxValue : starts[row] + column < starts[row + 1] ? starts[row] + column : null;
         }
 
-        if (row < 0 || column < 0 || (Shape == Shape.Triangle && column > row))
+        if (Shape == Shape.Triangle && column > row)
         {
             return null;
         }

@@ -22,7 +22,7 @@ internal static class Doubts
             s => s.Has(node => node is Call { Children.Length: 2 } call && s.Subject.TableLetters.Skip(1).Contains(call.Function))),
         ("its variables may have ranges that it does not state", HasOpenRange),
         ("x may not be the variable of a series",
-            s => s.Statement is { Form: Form.Relation, Label: null, Left: not Coefficient } && s.Trial.Sides.Left is Coefficient),
+            s => s.Statement is { Form: Form.Relation, Label: null, Left: not Coefficient } && s.Trial.Sides.IsOfPowers),
         ("the line does not give the other cases",
             s => s.Statement.IsOtherwise && !s.Passage.Statements.Exists(other => Precedence.Overrides(other, s.Statement))),
         ("another case has a variable of its own",

@@ -12,7 +12,7 @@ namespace Flickering.Oeis.Audit;
 /// </summary>
 internal sealed class IndexSpace
 {
-    /// <summary>An equation of series is compared from the power of x that is minus this.</summary>
+    /// <summary>How far below x^0 an equation of series is compared.</summary>
     private const int DeepestPole = 8;
 
     /// <summary>How far it goes on past the last index, if its coefficients stay known.</summary>

@@ -31,9 +31,13 @@ internal static partial class IrregularRows
             using var budget = new Budget(Steps);
             var (reading, others) = (new Reading(), new Subject(null, find));
             var last = new ExpressionParser(new TokenCursor(name[(range.Index + range.Length)..]), reading).Sum();
+            if (!last.Mentions("n"))
+            {
+                return [];
+            }
+
             var evaluator = new Evaluator(new Definitions(), (function, arity) => others.Resolve(function, arity, reading, []), reading);
-            while (starts[^1] < count && last.Mentions("n")
-                && evaluator.Evaluate(last, [("n", offset + starts.Count - 1)]).Floor().Small is { } end)
+            while (starts[^1] < count && evaluator.Evaluate(last, [("n", offset + starts.Count - 1)]).Floor().Small is { } end)
             {
                 // Entries differ on whether they list a term for a row that the range leaves empty.
                 if (end < first)

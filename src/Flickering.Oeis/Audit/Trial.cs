@@ -69,7 +69,8 @@ internal sealed class Trial
             foreach (var at in _space.Cases(variables))
             {
                 unlisted = Try(tally, at, variables, shift) ? 0 : unlisted + 1;
-                if ((!thorough && tally.IsHopeless) || (IsPastData(at) && !(tally.Cases is [.., var last] && last.At[0] == at[0])))
+                var hasSeriesEnded = IsPastData(at) && tally.Cases.LastOrDefault()?.At[0] != at[0];
+                if (hasSeriesEnded || (!thorough && tally.IsHopeless))
                 {
                     break;
                 }

@@ -38,6 +38,5 @@ public class IrregularTableTests
         Assert.Contains(reason, finding.Message);
     }
 
-    private static Published Table(string name, string data) =>
-        Samples.Of(0, data).Named(name) is var table ? table with { Entry = table.Entry with { Keywords = ["tabf"] } } : null;
+    private static Published Table(string name, string data) => Samples.Of(0, data).Named(name).Tagged("tabf");
 }

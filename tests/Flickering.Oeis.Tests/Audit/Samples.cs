@@ -39,6 +39,9 @@ internal static class Samples
 
     public static Published Named(this Published published, string name) => published with { Entry = published.Entry with { Name = name } };
 
+    public static Published Tagged(this Published published, string keyword) =>
+        published with { Entry = published.Entry with { Keywords = [keyword] } };
+
     public static List<Finding> Audit(this Published published, params string[] lines) =>
         new FormulaAudit(Find, FormulaAudit.SweepSteps).Audit(published with { Entry = published.Entry with { Formulas = lines } });
 

@@ -205,7 +205,7 @@ public class VerdictTests
     public void A_formula_that_holds_wherever_one_reading_defines_it_does_not_fail(string name)
     {
         var table = Samples.Of(0, "1,0,1,0,1,1,0,0,3,1,0,0,3,6,1,0,0,0,15,10,1,0,0,0,15,45,15,1,0,0,0,0,105,105,21,1");
-        table = table with { Entry = table.Entry with { Name = name, Keywords = ["tabl"] } };
+        table = table.Named(name).Tagged("tabl");
         Assert.Equal("unchecked", table.Audit("T(n,k) = k!*C(n,k)/((2k-n)!*2^(n-k)).").Words());
     }
 
